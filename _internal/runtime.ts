@@ -26,6 +26,13 @@ export function builtin<Name extends keyof Builtins>(
   return globalThis.process.getBuiltinModule(name) as Builtins[Name];
 }
 
+/** A built-in module for a fast path; undefined in a browser. */
+export function optionalBuiltin<Name extends keyof Builtins>(
+  name: Name,
+): Builtins[Name] | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name];
+}
+
 function granted(permission: Deno.PermissionDescriptor): boolean {
   return deno?.permissions.querySync(permission).state === "granted";
 }

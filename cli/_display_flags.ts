@@ -3,7 +3,7 @@
 import process from "node:process";
 import { isatty } from "node:tty";
 import { getEnv } from "../_internal/runtime.ts";
-import { MAX_TAB_WIDTH } from "../display/_arguments.ts";
+import { MAX_TAB_WIDTH } from "../display/arguments.ts";
 import {
   choiceFlag,
   integerFlag,

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import { lazy } from "../_internal/lazy.ts";
 import { errorCode } from "../_internal/runtime.ts";
-import { Encoder } from "../converters/_encoder.ts";
+import { Encoder } from "../_codecs/encoder.ts";
 import { getPreferredEncoding } from "../converters/get_preferred_encoding.ts";
 import { fileError } from "./_file_error.ts";
 

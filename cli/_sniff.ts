@@ -1,18 +1,18 @@
 import { concatBytes } from "../_internal/bytes.ts";
-import { pieceEnd, Sample } from "../converters/_detect_sample.ts";
+import { pieceEnd, Sample } from "../_detector/sample.ts";
 import {
   isSettled,
   judge,
   type Model,
   type Verdict,
-} from "../converters/_detect_verdict.ts";
+} from "../_detector/verdict.ts";
 import { readBytes } from "./_input.ts";
 
 const PIECE_BYTES = 1 << 15;
 
 async function modelFor({ badUtf8 }: Sample): Promise<Model | undefined> {
   if (!badUtf8) return undefined;
-  return (await import("../converters/_detect_legacy.ts")).MODEL;
+  return (await import("../_detector/model.ts")).MODEL;
 }
 
 /** Reads an input for as long as its bytes could change the verdict. */

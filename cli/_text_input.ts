@@ -1,7 +1,7 @@
 // How the commands that take text read it.
 
-import type { Verdict } from "../converters/_auto_decoder.ts";
-import { DECODE_ERRORS } from "../converters/_decoder.ts";
+import { DECODE_ERRORS } from "../_codecs/decoder.ts";
+import type { Verdict } from "../_detector/auto_decoder.ts";
 import { choiceFlag, type Values } from "./_command.ts";
 import { displayName } from "./_input.ts";
 import { warn } from "./_output.ts";

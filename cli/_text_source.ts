@@ -1,10 +1,10 @@
 import { concatBytes } from "../_internal/bytes.ts";
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { hex } from "../_internal/notation.ts";
-import type { AutoDecoder, Verdict } from "../converters/_auto_decoder.ts";
-import { type DECODE_ERRORS, Decoder } from "../converters/_decoder.ts";
-import type { DecodeErrors } from "../converters/error_handling.ts";
-import type { UnicodeDecodeError } from "../converters/errors.ts";
+import { type DECODE_ERRORS, Decoder } from "../_codecs/decoder.ts";
+import type { DecodeErrors } from "../_codecs/error_handling.ts";
+import type { UnicodeDecodeError } from "../_codecs/errors.ts";
+import type { AutoDecoder, Verdict } from "../_detector/auto_decoder.ts";
 import { displayName, fileSize, readBytes } from "./_input.ts";
 
 export interface TextSourceOptions {
@@ -81,7 +81,7 @@ export class TextSource {
     };
     if (encoding !== undefined) return new Decoder({ encoding, errors });
     if (fileSize(this.#path) === undefined) {
-      const { AutoDecoder } = await import("../converters/_auto_decoder.ts");
+      const { AutoDecoder } = await import("../_detector/auto_decoder.ts");
       return new AutoDecoder({ errors, language });
     }
     const { examine } = await import("./_sniff.ts");

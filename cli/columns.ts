@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
-import { RowSplitter } from "../display/_row_splitter.ts";
 import { formatColumns } from "../display/format_columns.ts";
+import { RowSplitter } from "../display/row_splitter.ts";
 import {
   choiceFlag,
   type Command,

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { concatBytes } from "../_internal/bytes.ts";
-import { inFile } from "../i18n/_damaged.ts";
 import { compileCatalog } from "../i18n/compile_catalog.ts";
+import { inFile } from "../i18n/damaged.ts";
 import { CatalogError } from "../i18n/errors.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
 import { displayName, inputs, readBytes } from "./_input.ts";

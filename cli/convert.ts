@@ -1,13 +1,9 @@
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { codePointName } from "../_internal/notation.ts";
-import {
-  decodingSide,
-  ENCODE_ERRORS,
-  Encoder,
-} from "../converters/_encoder.ts";
-import { getCodec } from "../converters/_registry.ts";
-import type { EncodeOptions } from "../converters/error_handling.ts";
-import { UnicodeEncodeError } from "../converters/errors.ts";
+import { decodingSide, ENCODE_ERRORS, Encoder } from "../_codecs/encoder.ts";
+import type { EncodeOptions } from "../_codecs/error_handling.ts";
+import { UnicodeEncodeError } from "../_codecs/errors.ts";
+import { getCodec } from "../_codecs/registry.ts";
 import { listEncodings } from "../converters/list_encodings.ts";
 import {
   choiceFlag,

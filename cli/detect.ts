@@ -1,4 +1,4 @@
-import type { Verdict } from "../converters/_detect_verdict.ts";
+import type { Verdict } from "../_detector/verdict.ts";
 import type { EncodingGuess } from "../converters/detect_encoding.ts";
 import { type Command, defineCommand } from "./_command.ts";
 import { displayName, inputs } from "./_input.ts";

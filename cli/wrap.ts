@@ -1,5 +1,5 @@
-import { toLayout } from "../display/_arguments.ts";
-import { Wrapper } from "../display/_wrapper.ts";
+import { toLayout } from "../display/arguments.ts";
+import { Wrapper } from "../display/wrapper.ts";
 import { type Command, defineCommand, integerFlag } from "./_command.ts";
 import {
   ambiguousWidth,

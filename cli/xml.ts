@@ -1,11 +1,11 @@
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { codePointName } from "../_internal/notation.ts";
-import { CONTROL_CHAR_POLICIES } from "../converters/_control_chars.ts";
-import { DECODE_ERRORS } from "../converters/_decoder.ts";
-import { Encoder } from "../converters/_encoder.ts";
-import { xmlEncoder } from "../converters/_xml_escape.ts";
-import { UnicodeEncodeError } from "../converters/errors.ts";
+import { DECODE_ERRORS } from "../_codecs/decoder.ts";
+import { Encoder } from "../_codecs/encoder.ts";
+import { UnicodeEncodeError } from "../_codecs/errors.ts";
+import { CONTROL_CHAR_POLICIES } from "../converters/control_chars.ts";
 import { XmlEncodeError } from "../converters/xml_encode_error.ts";
+import { xmlEncoder } from "../converters/xml_encoder.ts";
 import {
   choiceFlag,
   type Command,

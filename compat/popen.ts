@@ -4,7 +4,7 @@ import { toUnicode } from "../converters/to_unicode.ts";
 import type { Child } from "./_child.ts";
 import { killTree } from "./_kill_tree.ts";
 import { checkLimits, encodeInput, launch } from "./_launch.ts";
-import { drain, echoed, feed } from "./_pipes.ts";
+import { drain, echoed, feed } from "./pipes.ts";
 import { type CapturedOutput, TimeoutExpiredError } from "./process_errors.ts";
 import type {
   PopenOptions,

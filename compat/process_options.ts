@@ -1,4 +1,4 @@
-import type { DecodeErrors } from "../converters/error_handling.ts";
+import type { DecodeErrors } from "../_codecs/error_handling.ts";
 
 /**
  * Where one of a child's standard streams leads: to ours, to a pipe, nowhere, or

@@ -1,6 +1,6 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { Decoder } from "./_decoder.ts";
-import { UnicodeDecodeError } from "./errors.ts";
+import { Decoder } from "../_codecs/decoder.ts";
+import { UnicodeDecodeError } from "../_codecs/errors.ts";
 
 const CHUNK_BYTES = 1 << 16;
 

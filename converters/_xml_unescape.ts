@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { isSurrogate } from "./_codec.ts";
+import { isSurrogate } from "../_internal/code_units.ts";
 
 /** Bounds what a stream holds back. HTML's longest name has 31 letters. */
 const MAX_REFERENCE = 256;

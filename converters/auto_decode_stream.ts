@@ -1,12 +1,12 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { AutoDecoder } from "./_auto_decoder.ts";
-import { MODEL } from "./_detect_legacy.ts";
+import type { DecodeErrors } from "../_codecs/error_handling.ts";
+import { AutoDecoder } from "../_detector/auto_decoder.ts";
+import { MODEL } from "../_detector/model.ts";
 import { transformer } from "./_transformer.ts";
 import type {
   DetectEncodingOptions,
   EncodingGuess,
 } from "./detect_encoding.ts";
-import type { DecodeErrors } from "./error_handling.ts";
 
 /** Options for {@linkcode AutoDecodeStream}. */
 export interface AutoDecodeStreamOptions extends DetectEncodingOptions {

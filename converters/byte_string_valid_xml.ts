@@ -1,6 +1,6 @@
-import { CONTROL_CHAR } from "./_control_chars.ts";
 import { everyChunk } from "./_every_chunk.ts";
 import type { ValidityOptions } from "./byte_string_valid_encoding.ts";
+import { CONTROL_CHAR } from "./control_chars.ts";
 
 /**
  * Tells whether bytes decode without error, to characters that XML can hold.

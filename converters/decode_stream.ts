@@ -1,7 +1,7 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { Decoder } from "./_decoder.ts";
+import { Decoder } from "../_codecs/decoder.ts";
+import type { DecodeOptions } from "../_codecs/error_handling.ts";
 import { transformer } from "./_transformer.ts";
-import type { DecodeOptions } from "./error_handling.ts";
 
 /**
  * Decodes a stream of bytes. The text and the positions of errors are those of

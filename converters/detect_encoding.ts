@@ -1,20 +1,10 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { MODEL } from "./_detect_legacy.ts";
-import { Sample } from "./_detect_sample.ts";
-import { assertLanguage, judge } from "./_detect_verdict.ts";
+import type { EncodingGuess } from "../_detector/guess.ts";
+import { MODEL } from "../_detector/model.ts";
+import { Sample } from "../_detector/sample.ts";
+import { assertLanguage, judge } from "../_detector/verdict.ts";
 
-/** One text that some bytes could be. */
-export interface EncodingGuess {
-  /** The most common encoding that gives this text. */
-  encoding: string;
-  /** The estimated chance, from 0 to 1, that this text is the right one. */
-  confidence: number;
-  /**
-   * The text's likeliest language, as an ISO 639-1 code. It is absent where the
-   * bytes' structure decided, as it does for UTF-8.
-   */
-  language?: string;
-}
+export type { EncodingGuess };
 
 /** Options for {@linkcode detectEncoding}. */
 export interface DetectEncodingOptions {

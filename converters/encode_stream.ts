@@ -1,7 +1,7 @@
 import { assertString } from "../_internal/arguments.ts";
-import { Encoder } from "./_encoder.ts";
+import { Encoder } from "../_codecs/encoder.ts";
+import type { EncodeOptions } from "../_codecs/error_handling.ts";
 import { transformer } from "./_transformer.ts";
-import type { EncodeOptions } from "./error_handling.ts";
 
 /**
  * Encodes a stream of strings. The bytes and the positions of errors are those

@@ -1,4 +1,4 @@
-import { findCodec } from "./_registry.ts";
+import { findCodec } from "../_codecs/registry.ts";
 
 /**
  * Tells whether an encoding has this name. Case and punctuation do not count.

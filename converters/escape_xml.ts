@@ -1,5 +1,5 @@
-import { escape } from "./_xml_escape.ts";
 import type { ControlCharPolicy } from "./process_control_chars.ts";
+import { escape } from "./xml_encoder.ts";
 
 /** Options for {@linkcode escapeXml}. */
 export interface EscapeXmlOptions {

@@ -1,5 +1,5 @@
 import { getEnv } from "../_internal/runtime.ts";
-import { findCodec } from "./_registry.ts";
+import { findCodec } from "../_codecs/registry.ts";
 
 /**
  * Names the encoding of the user's locale, from the first of `LC_ALL`,

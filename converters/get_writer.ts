@@ -1,8 +1,8 @@
 import { wrongType } from "../_internal/arguments.ts";
 import { isBytes } from "../_internal/bytes.ts";
-import { isHighSurrogate } from "./_codec.ts";
-import { Encoder } from "./_encoder.ts";
-import type { EncodeErrors, EncodeOptions } from "./error_handling.ts";
+import { isHighSurrogate } from "../_internal/code_units.ts";
+import { Encoder } from "../_codecs/encoder.ts";
+import type { EncodeErrors, EncodeOptions } from "../_codecs/error_handling.ts";
 
 /** Where a {@linkcode TextWriter} sends its bytes. */
 export type ByteSink =

@@ -1,11 +1,11 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { builtin } from "../_internal/runtime.ts";
-import { Decoder } from "./_decoder.ts";
-import { MODEL } from "./_detect_legacy.ts";
-import { Sample } from "./_detect_sample.ts";
-import { assertLanguage, judge } from "./_detect_verdict.ts";
+import { isUtf8 } from "../_internal/well_formed.ts";
+import { Decoder } from "../_codecs/decoder.ts";
+import { UnicodeDecodeError } from "../_codecs/errors.ts";
+import { MODEL } from "../_detector/model.ts";
+import { Sample } from "../_detector/sample.ts";
+import { assertLanguage, judge } from "../_detector/verdict.ts";
 import type { DetectEncodingOptions } from "./detect_encoding.ts";
-import { UnicodeDecodeError } from "./errors.ts";
 
 /** Options for {@linkcode guessEncoding}. */
 export interface GuessEncodingOptions extends DetectEncodingOptions {
@@ -63,7 +63,7 @@ export function guessEncoding(
   assertBytes("guess an encoding", bytes);
   assertLanguage("guess an encoding", language);
   if (disableChardet) {
-    return builtin("node:buffer").isUtf8(bytes) ? "utf-8" : "latin1";
+    return isUtf8(bytes) ? "utf-8" : "latin1";
   }
   const sample = new Sample().add(bytes, true);
   const isSound = ({ encoding }: { encoding: string }) => {

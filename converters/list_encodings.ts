@@ -1,4 +1,4 @@
-import { canonicalNames } from "./_registry.ts";
+import { canonicalNames } from "../_codecs/registry.ts";
 
 /**
  * Lists every encoding once, by its canonical name.

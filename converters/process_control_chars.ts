@@ -1,7 +1,7 @@
 import { assertOneOf, assertString } from "../_internal/arguments.ts";
 import { codePointName } from "../_internal/notation.ts";
-import { CONTROL_CHAR, CONTROL_CHAR_POLICIES } from "./_control_chars.ts";
 import { ControlCharError } from "./control_char_error.ts";
+import { CONTROL_CHAR, CONTROL_CHAR_POLICIES } from "./control_chars.ts";
 
 /** What becomes of a control character: `?`, nothing, or an error. */
 export type ControlCharPolicy = "replace" | "ignore" | "strict";

@@ -1,5 +1,5 @@
 import { equalBytes } from "../_internal/bytes.ts";
-import type { EncodeOptions } from "./error_handling.ts";
+import type { EncodeOptions } from "../_codecs/error_handling.ts";
 import { toBytes } from "./to_bytes.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { isBytes } from "../_internal/bytes.ts";
-import { Encoder } from "./_encoder.ts";
+import { Encoder } from "../_codecs/encoder.ts";
+import type { EncodeOptions } from "../_codecs/error_handling.ts";
 import { nonstringOf, represent } from "./_represent.ts";
-import type { EncodeOptions } from "./error_handling.ts";
 import type { Nonstring } from "./nonstring.ts";
 
 /** Options for {@linkcode toBytes}. */

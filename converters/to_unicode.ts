@@ -1,7 +1,7 @@
 import { isBytes } from "../_internal/bytes.ts";
-import { decodeWhole } from "./_decoder.ts";
+import { decodeWhole } from "../_codecs/decoder.ts";
+import type { DecodeOptions } from "../_codecs/error_handling.ts";
 import { nonstringOf, represent } from "./_represent.ts";
-import type { DecodeOptions } from "./error_handling.ts";
 import type { Nonstring } from "./nonstring.ts";
 
 /** Options for {@linkcode toUnicode}. */

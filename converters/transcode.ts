@@ -1,8 +1,11 @@
 import { assertBytes, wrongType } from "../_internal/arguments.ts";
-import { Decoder } from "./_decoder.ts";
-import { decodingSide, Encoder } from "./_encoder.ts";
-import type { EncodeErrors } from "./error_handling.ts";
-import type { UnicodeDecodeError, UnicodeEncodeError } from "./errors.ts";
+import { Decoder } from "../_codecs/decoder.ts";
+import { decodingSide, Encoder } from "../_codecs/encoder.ts";
+import type { EncodeErrors } from "../_codecs/error_handling.ts";
+import type {
+  UnicodeDecodeError,
+  UnicodeEncodeError,
+} from "../_codecs/errors.ts";
 
 /** Options for {@linkcode transcode}. */
 export interface TranscodeOptions {

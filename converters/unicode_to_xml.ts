@@ -1,5 +1,5 @@
-import { xmlEncoder } from "./_xml_escape.ts";
 import type { EscapeXmlOptions } from "./escape_xml.ts";
+import { xmlEncoder } from "./xml_encoder.ts";
 
 /** Options for {@linkcode unicodeToXml}. */
 export interface UnicodeToXmlOptions extends EscapeXmlOptions {

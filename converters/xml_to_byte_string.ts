@@ -1,4 +1,4 @@
-import type { DecodeErrors } from "./error_handling.ts";
+import type { DecodeErrors } from "../_codecs/error_handling.ts";
 import { toBytes } from "./to_bytes.ts";
 import { xmlToUnicode } from "./xml_to_unicode.ts";
 

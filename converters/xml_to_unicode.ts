@@ -1,6 +1,6 @@
 import { assertBytes } from "../_internal/arguments.ts";
+import type { DecodeOptions } from "../_codecs/error_handling.ts";
 import { unescape } from "./_xml_unescape.ts";
-import type { DecodeOptions } from "./error_handling.ts";
 import { toUnicode } from "./to_unicode.ts";
 
 /**

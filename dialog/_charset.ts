@@ -1,5 +1,5 @@
 import { assertString } from "../_internal/arguments.ts";
-import { getCodec } from "../converters/_registry.ts";
+import { getCodec } from "../_codecs/registry.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
 import { stripAnsi } from "../display/strip_ansi.ts";

@@ -1,6 +1,6 @@
 // One run of the dialog program, from its arguments to its exit status.
 
-import { drain } from "../compat/_pipes.ts";
+import { drain } from "../compat/pipes.ts";
 import { Popen } from "../compat/popen.ts";
 import { SpawnError } from "../compat/process_errors.ts";
 import type { Argument } from "./_box.ts";

@@ -1,8 +1,8 @@
 import { concatBytes, isBytes } from "../_internal/bytes.ts";
 import { toBytes } from "../converters/to_bytes.ts";
-import { assertAlign, assertFill, toRuler, toText } from "./_arguments.ts";
 import { padding } from "./_field.ts";
 import { measure } from "./_scanner.ts";
+import { assertAlign, assertFill, toRuler, toText } from "./arguments.ts";
 import { textualWidthChop } from "./textual_width_chop.ts";
 import type { TextualWidthFillOptions } from "./textual_width_fill.ts";
 

@@ -1,14 +1,14 @@
 import { wrongType } from "../_internal/arguments.ts";
 import { isBytes } from "../_internal/bytes.ts";
-import { assertAlign, toLayout, toText } from "./_arguments.ts";
 import { type Needs, shareWidth } from "./_column_widths.ts";
 import { takeEscapes } from "./_escapes.ts";
 import { padding } from "./_field.ts";
 import { LineFitter } from "./_line_fitter.ts";
 import { indentOf, skipMarkers, splitLines, trimSpaces } from "./_margins.ts";
 import { measure, type Ruler, Scanner } from "./_scanner.ts";
-import { type Layout, Wrapper } from "./_wrapper.ts";
+import { assertAlign, toLayout, toText } from "./arguments.ts";
 import type { Align, MeasureOptions } from "./options.ts";
+import { type Layout, Wrapper } from "./wrapper.ts";
 
 /** A cell of {@linkcode formatColumns}. `null` and `undefined` are empty. */
 export type Cell =

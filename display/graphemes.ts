@@ -1,5 +1,5 @@
-import { toRuler, toText } from "./_arguments.ts";
 import { Scanner } from "./_scanner.ts";
+import { toRuler, toText } from "./arguments.ts";
 import type { MeasureOptions } from "./options.ts";
 
 function* clusters(text: string, scanner: Scanner): Generator<string> {

@@ -1,4 +1,4 @@
-import type { DecodeErrors } from "../converters/error_handling.ts";
+import type { DecodeErrors } from "../_codecs/error_handling.ts";
 
 /** Where text goes in a field that is wider than it. */
 export type Align = "left" | "right" | "center";

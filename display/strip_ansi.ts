@@ -1,5 +1,5 @@
-import { toText } from "./_arguments.ts";
 import { takeEscapes } from "./_escapes.ts";
+import { toText } from "./arguments.ts";
 import type { MeasureOptions } from "./options.ts";
 
 /**

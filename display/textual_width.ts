@@ -1,5 +1,5 @@
-import { toRuler, toText } from "./_arguments.ts";
 import { measure } from "./_scanner.ts";
+import { toRuler, toText } from "./arguments.ts";
 import type { MeasureOptions } from "./options.ts";
 
 /** Options for {@linkcode textualWidth}. */

@@ -1,5 +1,5 @@
-import { assertLimit, toRuler, toText } from "./_arguments.ts";
 import { chopText } from "./_field.ts";
+import { assertLimit, toRuler, toText } from "./arguments.ts";
 import type { TextualWidthOptions } from "./textual_width.ts";
 
 /** Options for {@linkcode textualWidthChop}. */

@@ -1,6 +1,6 @@
-import { assertAlign, assertFill, toRuler, toText } from "./_arguments.ts";
 import { padding } from "./_field.ts";
 import { measure } from "./_scanner.ts";
+import { assertAlign, assertFill, toRuler, toText } from "./arguments.ts";
 import type { Align } from "./options.ts";
 import {
   textualWidthChop,

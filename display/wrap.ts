@@ -1,7 +1,7 @@
-import { toLayout, toText } from "./_arguments.ts";
 import { splitLines } from "./_margins.ts";
-import { Wrapper } from "./_wrapper.ts";
+import { toLayout, toText } from "./arguments.ts";
 import type { MeasureOptions } from "./options.ts";
+import { Wrapper } from "./wrapper.ts";
 
 /** Options for {@linkcode wrap} and `fill()`. */
 export interface WrapOptions extends MeasureOptions {

@@ -2,15 +2,15 @@
 
 import * as untyped from "gettext-parser";
 import { describe } from "../_internal/arguments.ts";
-import { UnicodeError } from "../converters/errors.ts";
+import { UnicodeError } from "../_codecs/errors.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
-import { damaged } from "./_damaged.ts";
 import * as layout from "./_mo_layout.ts";
 import { type PluralRule, pluralRule } from "./_plural_rule.ts";
 import { LOOSE_BYTE, rewritePo } from "./_po_rewrite.ts";
 import { decodePo } from "./_po_text.ts";
 import { expandDirectives } from "./_system_dependent.ts";
+import { damaged } from "./damaged.ts";
 
 interface Entry {
   msgid: string;

@@ -1,7 +1,7 @@
 import { describe } from "../_internal/arguments.ts";
-import { findCodec } from "../converters/_registry.ts";
+import { findCodec } from "../_codecs/registry.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
-import { damaged } from "./_damaged.ts";
+import { damaged } from "./damaged.ts";
 
 const PROBE = Uint8Array.of(0x6d, 0x22, 0x0a);
 

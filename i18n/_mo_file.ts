@@ -1,8 +1,8 @@
 import { concatBytes } from "../_internal/bytes.ts";
-import { damaged } from "./_damaged.ts";
 import { asLatin1 } from "./_header.ts";
 import * as mo from "./_mo_layout.ts";
 import { segmentValue } from "./_system_dependent.ts";
+import { damaged } from "./damaged.ts";
 
 const LONGEST_SEGMENT_NAME = 32;
 const encoder = new TextEncoder();

@@ -1,7 +1,7 @@
 // The C subset of Plural-Forms, compiled to closures. Its arithmetic is that of
 // a 64-bit `unsigned long`.
 
-import { damaged } from "./_damaged.ts";
+import { damaged } from "./damaged.ts";
 
 /** A bigint only above `Number.MAX_SAFE_INTEGER`, so `===` compares values. */
 export type Unsigned = number | bigint;

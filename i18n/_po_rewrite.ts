@@ -8,8 +8,8 @@
 // - Of the comments only flags stay, less those of obsolete entries.
 
 import { describe } from "../_internal/arguments.ts";
-import { damaged } from "./_damaged.ts";
 import type { PoText } from "./_po_text.ts";
+import { damaged } from "./damaged.ts";
 
 const TOKEN = /\s+|#[^\n]*|"|msgstr[ \t]*\[[ \t]*\d+[ \t]*\]|[^\s"#]+/y;
 const STRING_PIECE = /[^"\\\n]+|\\(?:[0-7]{1,3}|x[\da-fA-F]+|[^])|"/uy;

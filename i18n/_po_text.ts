@@ -1,11 +1,11 @@
 import { toUnicode } from "../converters/to_unicode.ts";
-import { damaged } from "./_damaged.ts";
 import {
   asLatin1,
   declaredCharset,
   headerCharset,
   usableCharset,
 } from "./_header.ts";
+import { damaged } from "./damaged.ts";
 
 /** A `.po` file, decoded. */
 export interface PoText {

@@ -1,7 +1,7 @@
 import { describe, wrongType } from "../_internal/arguments.ts";
 import { readFileIfExists } from "../_internal/runtime.ts";
 import { planSearch } from "./_catalog_files.ts";
-import { inFile } from "./_damaged.ts";
+import { inFile } from "./damaged.ts";
 import { DummyTranslations } from "./dummy_translations.ts";
 import { CatalogError, CatalogNotFoundError } from "./errors.ts";
 import { NewGNUTranslations } from "./new_gnu_translations.ts";

@@ -1,10 +1,6 @@
 // Counts the letter pairs and triples of a language with an alphabet.
 
-import {
-  fold,
-  isLetter,
-  isVowelPoint,
-} from "../../converters/_detect_letters.ts";
+import { fold, isLetter, isVowelPoint } from "../../_detector/training.ts";
 import { encode, separateMissingTones, separateTones } from "./_legacy_text.ts";
 import { DAMPING, pack, Tally } from "./_tally.ts";
 import { textsOf } from "./_training_text.ts";

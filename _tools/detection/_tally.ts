@@ -1,11 +1,11 @@
-// Counting, and packing counts as converters/_detect_counts.ts reads them.
+// Counting, and packing counts as _detector/training.ts reads them.
 
 import {
   CARRY_DIGITS,
   LAST_DIGITS,
   STEP,
   ZERO,
-} from "../../converters/_detect_counts.ts";
+} from "../../_detector/training.ts";
 
 /** A count is raised to this, lest "file" and "option" rule the model. */
 export const DAMPING = 0.75;

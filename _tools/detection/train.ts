@@ -1,8 +1,8 @@
-// Builds converters/_detect_model.ts, the detector's counts.
+// Builds _detector/_model_data.ts, the detector's counts.
 
 import { gzipSync } from "node:zlib";
-import { isMultibyte } from "../../converters/_detect_characters.ts";
-import { LANGUAGES } from "../../converters/_detect_languages.ts";
+import { isMultibyte } from "../../_detector/training.ts";
+import { LANGUAGES } from "../../_detector/languages.ts";
 import { emit } from "../generated.ts";
 import { countCharacters, packCharacters } from "./_count_characters.ts";
 import { countLetters } from "./_count_letters.ts";
@@ -53,4 +53,4 @@ console.log(`the model is ${gzipped} bytes gzipped`);
 if (gzipped > MAX_GZIPPED) {
   throw new Error(`Cannot write the model: it is over ${MAX_GZIPPED} bytes`);
 }
-await emit("converters/_detect_model.ts", source);
+await emit("_detector/_model_data.ts", source);

@@ -1,7 +1,7 @@
 // Generates the single-byte tables and the aliases of every encoding.
 
 import { hex } from "../../_internal/notation.ts";
-import { nameKey } from "../../converters/_names.ts";
+import { nameKey } from "../../_codecs/names.ts";
 import { emit } from "../generated.ts";
 import { type Entry, MULTI_BYTE, SINGLE_BYTE } from "./catalog.ts";
 import * as sources from "./sources.ts";
@@ -75,7 +75,7 @@ ${body.join("\n")}
 }
 
 await emit(
-  "converters/_single_byte_tables.ts",
+  "_codecs/_single_byte_tables.ts",
   record(
     "SINGLE_BYTE_TABLES",
     "The characters of the last 128 bytes, or of all; U+FFFD is a hole.",
@@ -83,7 +83,7 @@ await emit(
   ),
 );
 await emit(
-  "converters/_aliases.ts",
+  "_codecs/_aliases.ts",
   record(
     "ALIASES",
     "Each encoding's names, as their letters and digits.",

@@ -3,7 +3,7 @@
 import iconv from "iconv-lite";
 import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { nameKey } from "../../converters/_names.ts";
+import { nameKey } from "../../_codecs/names.ts";
 
 const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 

@@ -1,0 +1,86 @@
+// From an encoding's name, in any spelling, to its codec.
+
+import { assertString } from "../_internal/arguments.ts";
+import { lazy } from "../_internal/lazy.ts";
+import { ALIASES } from "./_aliases.ts";
+import * as charsets from "./_charsets.ts";
+import type { Codec } from "./_codec.ts";
+import { gb18030 } from "./_gb18030.ts";
+import { iso2022 } from "./_iso_2022.ts";
+import { multiByte } from "./_multi_byte.ts";
+import { singleByte } from "./_single_byte.ts";
+import { SINGLE_BYTE_TABLES } from "./_single_byte_tables.ts";
+import { wideUtf } from "./_utf_16_32.ts";
+import { utf7 } from "./_utf_7.ts";
+import { cesu8, utf8, utf8Sig } from "./_utf_8.ts";
+import { UnknownEncodingError } from "./errors.ts";
+import { nameKey, nearestName } from "./names.ts";
+
+const CODECS: Record<string, (name: string) => Codec> = {
+  "utf-8": () => utf8,
+  "utf-8-sig": () => utf8Sig,
+  "utf-16": () => wideUtf(2, ""),
+  "utf-16le": () => wideUtf(2, "le"),
+  "utf-16be": () => wideUtf(2, "be"),
+  "utf-32": () => wideUtf(4, ""),
+  "utf-32le": () => wideUtf(4, "le"),
+  "utf-32be": () => wideUtf(4, "be"),
+  "utf-7": () => utf7(false),
+  "utf-7-imap": () => utf7(true),
+  "cesu-8": () => cesu8,
+  "shift_jis": (name) => multiByte(name, charsets.shiftJis),
+  "euc-jp": (name) => multiByte(name, charsets.eucJp),
+  "euc-kr": (name) => multiByte(name, charsets.eucKr),
+  "cp936": (name) => multiByte(name, charsets.cp936),
+  "gbk": (name) => multiByte(name, charsets.gbk),
+  "gb18030": gb18030,
+  "cp950": (name) => multiByte(name, charsets.cp950),
+  "big5": (name) => multiByte(name, charsets.big5),
+  "iso-2022-jp": () => iso2022(false),
+  "iso-2022-kr": () => iso2022(true),
+};
+
+/** The canonical names, the most used first. */
+export function canonicalNames(): string[] {
+  return [...Object.keys(CODECS), ...Object.keys(SINGLE_BYTE_TABLES)];
+}
+
+const canonicalByKey = lazy(() => {
+  const names = new Map(canonicalNames().map((name) => [nameKey(name), name]));
+  for (const [name, aliases] of Object.entries(ALIASES)) {
+    for (const key of aliases.split(" ")) names.set(key, name);
+  }
+  return names;
+});
+
+/** Bounds the cache of spellings, since names may come from the network. */
+const MAX_SPELLINGS = 1000;
+/** Above any registered name's length. */
+const MAX_NAME_LENGTH = 100;
+const bySpelling = new Map([["utf-8", utf8]]);
+
+/** The codec with this name, if there is one. */
+export function findCodec(spelling: string): Codec | undefined {
+  let codec = bySpelling.get(spelling);
+  if (codec || spelling.length > MAX_NAME_LENGTH) return codec;
+  const name = canonicalByKey().get(nameKey(spelling)) ??
+    canonicalByKey().get(nameKey(spelling.replace(/:\d{4}$/, "")));
+  if (!name) return undefined;
+  codec = bySpelling.get(name) ?? CODECS[name]?.(name) ??
+    singleByte(name, SINGLE_BYTE_TABLES[name]);
+  bySpelling.set(name, codec);
+  if (bySpelling.size < MAX_SPELLINGS) bySpelling.set(spelling, codec);
+  return codec;
+}
+
+/** The codec with this name, or an error that suggests the nearest name. */
+export function getCodec(spelling: string): Codec {
+  assertString("look up an encoding", spelling);
+  const codec = findCodec(spelling);
+  if (codec) return codec;
+  const names = [...canonicalNames(), ...canonicalByKey().keys()];
+  throw new UnknownEncodingError(
+    spelling,
+    nearestName(spelling.slice(0, MAX_NAME_LENGTH), names),
+  );
+}

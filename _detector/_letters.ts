@@ -1,0 +1,209 @@
+// The model of a language with an alphabet: how likely a letter is after the
+// two before it. Costs here and in the other models are -ln(probability).
+
+import { COUNTS, unpackLevels } from "./_counts.ts";
+import { ALPHABETS } from "./_model_data.ts";
+import type { Word } from "./_words.ts";
+
+// Symbols. The alphabet's letters follow STRANGE.
+const BOUNDARY = 0;
+const STRANGE = 1;
+const FIRST_LETTER = 2;
+const APOSTROPHE = 253;
+const ASCII_IN_OTHER_SCRIPT = 254;
+const SILENT = 255;
+
+/** What an ASCII letter costs where no model of a language applies. */
+export const ASCII_LETTER_COST = 4.1;
+/** The input may end in the middle of a word. */
+const CUT_COST = 1.5;
+const STRANGE_SHARE = 3e-6;
+/** The counts lent to the shorter context for each letter seen in a longer. */
+const SMOOTHING = 6;
+/** Real text is less regular than the training text. */
+const LEAST_PAIR_BACKOFF = 0.04;
+const LEAST_TRIPLE_BACKOFF = 0.8;
+/** Costs are kept in bytes, in this many steps to a unit. */
+const COST_STEPS = 12;
+
+const row = new Float64Array(0x100);
+
+/** Counts of letter pairs and triples, turned into costs as they are needed. */
+export class LetterModel {
+  readonly isLatin: boolean;
+  readonly asciiSymbols: Uint8Array = new Uint8Array(0x80);
+  readonly #tag: string;
+  readonly #letters: string;
+  readonly #size: number;
+  readonly #apostrophe: number;
+  readonly #pairs: Uint8Array;
+  readonly #singleChances: Float64Array;
+  /** A row holds the levels of counts until `#ready` says that it holds costs. */
+  readonly #triples: Uint8Array;
+  readonly #ready: Uint8Array;
+
+  constructor(tag: string) {
+    const { letters, pairs, triples } = ALPHABETS[tag];
+    const size = letters.length + FIRST_LETTER;
+    this.isLatin = letters.includes("e");
+    this.#tag = tag;
+    this.#letters = letters;
+    this.#size = size;
+    this.#apostrophe = letters.indexOf("'") + FIRST_LETTER;
+    this.#pairs = unpackLevels(pairs, size ** 2);
+    this.#singleChances = singleChances(this.#pairs, size);
+    this.#triples = unpackLevels(triples, size ** 3);
+    this.#ready = new Uint8Array(size ** 2);
+    for (let byte = 0x41; byte <= 0x7a; byte++) {
+      this.asciiSymbols[byte] = this.#symbolOf(String.fromCharCode(byte));
+    }
+  }
+
+  /** Each byte's symbol, given each byte's character. */
+  symbolsOf(characters: string): Uint8Array {
+    const symbols = new Uint8Array(0x100);
+    symbols.set(this.asciiSymbols);
+    for (let byte = 0x80; byte < 0x100; byte++) {
+      symbols[byte] = this.#symbolOf(characters[byte]);
+    }
+    return symbols;
+  }
+
+  #symbolOf(character: string): number {
+    const symbol = commonSymbol(character);
+    if (symbol !== STRANGE) return symbol;
+    const index = this.#letters.indexOf(fold(character, this.#tag));
+    if (index >= 0) return FIRST_LETTER + index;
+    return character < "\x80" ? ASCII_IN_OTHER_SCRIPT : STRANGE;
+  }
+
+  /** The cost of a word's letters, whatever their case. */
+  cost(word: Word, symbols: Uint8Array): number {
+    const { bytes } = word;
+    let cost = 0;
+    let first = BOUNDARY;
+    let second = BOUNDARY;
+    for (let i = 0; i < bytes.length; i++) {
+      let symbol = symbols[bytes[i]];
+      if (symbol >= APOSTROPHE) {
+        if (symbol === SILENT) continue;
+        if (symbol === ASCII_IN_OTHER_SCRIPT) cost += ASCII_LETTER_COST;
+        const isInside = symbol === APOSTROPHE && i > 0 &&
+          i + 1 < bytes.length && symbols[bytes[i - 1]] !== BOUNDARY &&
+          symbols[bytes[i + 1]] !== BOUNDARY;
+        symbol = isInside ? this.#apostrophe : BOUNDARY;
+      }
+      if (symbol === BOUNDARY && second === BOUNDARY) continue;
+      cost += this.#step(first, second, symbol);
+      first = second;
+      second = symbol;
+    }
+    if (word.cut || second === BOUNDARY) return cost;
+    const end = this.#step(first, second, BOUNDARY);
+    return cost + (word.isLast ? Math.min(end, CUT_COST) : end);
+  }
+
+  #step(first: number, second: number, third: number): number {
+    const context = first * this.#size + second;
+    if (!this.#ready[context]) this.#prepare(context, second);
+    return this.#triples[context * this.#size + third] / COST_STEPS;
+  }
+
+  #prepare(context: number, second: number): void {
+    const size = this.#size;
+    const start = context * size;
+    row.set(this.#singleChances);
+    refine(this.#pairs, second * size, size, 0, LEAST_PAIR_BACKOFF);
+    const total = COUNTS[this.#pairs[context]];
+    refine(this.#triples, start, size, total, LEAST_TRIPLE_BACKOFF);
+    row[STRANGE] = STRANGE_SHARE;
+    for (let i = 0; i < size; i++) {
+      const steps = Math.round(-Math.log(row[i]) * COST_STEPS);
+      this.#triples[start + i] = Math.min(steps, 0xff);
+    }
+    this.#ready[context] = 1;
+  }
+}
+
+function singleChances(pairs: Uint8Array, size: number): Float64Array {
+  const counts = new Float64Array(size);
+  for (let i = 0; i < pairs.length; i++) counts[i % size] += COUNTS[pairs[i]];
+  const total = counts.reduce((sum, count) => sum + count);
+  return counts.map((count) => count / total);
+}
+
+/**
+ * Turns the chances in `row` into those of a longer context, by its counts
+ * (Witten-Bell). What they lack of `total` was too rare to store.
+ */
+function refine(
+  levels: Uint8Array,
+  start: number,
+  size: number,
+  total: number,
+  leastBackoff: number,
+): void {
+  let sum = 0;
+  let lent = SMOOTHING;
+  for (let i = 0; i < size; i++) {
+    sum += COUNTS[levels[start + i]];
+    if (levels[start + i]) lent += SMOOTHING;
+  }
+  lent += Math.max(total - sum, leastBackoff * sum);
+  for (let i = 0; i < size; i++) {
+    row[i] = (COUNTS[levels[start + i]] + lent * row[i]) / (sum + lent);
+  }
+}
+
+const commonSymbols = new Map<string, number>([
+  ["\xad", SILENT],
+  ["’", APOSTROPHE],
+  ["‘", APOSTROPHE],
+  ["´", APOSTROPHE],
+]);
+
+/** A character's symbol in a language that has no letters. */
+function commonSymbol(character: string): number {
+  let symbol = commonSymbols.get(character);
+  if (symbol !== undefined) return symbol;
+  if (isVowelPoint(character)) symbol = SILENT;
+  else symbol = isLetter(character) ? STRANGE : BOUNDARY;
+  commonSymbols.set(character, symbol);
+  return symbol;
+}
+
+/** Letters and combining marks, less those that are used as symbols. */
+export function isLetter(character: string): boolean {
+  return /(?![ªºµƒˆˇͺـ])[\p{L}\p{M}]/u.test(character);
+}
+
+/** The Hebrew and Arabic vowel signs, which most text leaves out. */
+export function isVowelPoint(character: string): boolean {
+  return /[\u05b0-\u05c2\u064b-\u0652]/.test(character);
+}
+
+/** Spellings that the legacy encodings do not tell apart. */
+const VARIANTS = new Map([
+  ["İ", "i"],
+  ["ς", "σ"],
+  ["ș", "ş"],
+  ["ț", "ţ"],
+  ["ی", "ي"],
+  ["ک", "ك"],
+]);
+
+/** The form in which a letter is counted. */
+export function fold(letter: string, tag: string): string {
+  if (letter === "I" && tag === "tr") return "ı";
+  const lower = letter === "İ" ? letter : letter.toLowerCase();
+  return VARIANTS.get(lower) ?? lower;
+}
+
+const models = new Map<string, LetterModel>();
+
+/** The model of a language, unpacked at its first use. */
+export function letterModel(tag: string): LetterModel {
+  let model = models.get(tag);
+  if (!model) models.set(tag, model = new LetterModel(tag));
+  return model;
+}

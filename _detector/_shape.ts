@@ -1,0 +1,173 @@
+// What a word costs for its shape in a single-byte encoding, in any language:
+// its capitals, its changes of script, and its symbols and where they stand.
+
+import { isLetter, isVowelPoint } from "./_letters.ts";
+import type { Word } from "./_words.ts";
+
+// Kinds of character. The letters come first.
+const LOWER = 0;
+const UPPER = 1;
+const CASELESS = 2;
+const MARK = 3;
+const DIGIT = 4;
+const ASCII = 5;
+const SYMBOL = 6;
+const NUMERIC = 7;
+const BOX = 8;
+
+/** A symbol's own cost; what a letter before it, after it, and both add. */
+type Placement = readonly [number, number, number, number];
+
+const PLACEMENTS: [string, Placement][] = [
+  // Between letters, the language says how likely an apostrophe is.
+  ["’", [9, -1, 2, -8]],
+  ["´", [12, 0, 1, -8]],
+  ["\xa0", [6, 1, 1, 0.5]],
+  ["\xad", [13, 1, 1, -5]],
+  ["–—", [7, 2.5, 2, -1]],
+  ["―", [10, 1.5, 2, -1]],
+  ["…", [7.5, -0.5, 2, 1]],
+  ["“”«»", [7.5, -1, -1, 6]],
+  ["‘", [9.5, 0, -1.5, -1]],
+  ["„¿¡", [9.5, 7, -2.5, 0]],
+  ["‚‹›", [13, 2, 0, 4]],
+  ["•", [8.5, 4, 2, 0]],
+  ["·", [9.5, 1, 2, -1]],
+  ["€£", [8, 4, 4, 0]],
+  ["°", [8.5, 1, 0, 5]],
+  ["©§№", [8.5, 4, 3, 1]],
+  ["®™", [10, -1.5, 5, 0]],
+  ["ºª²", [10.5, 0, 5, 0]],
+  ["³¹", [12, 0, 5, 0]],
+  ["µ", [12, 5, -2, 0]],
+  ["×±½", [9.5, 4, 3, 0]],
+  ["¥¢¼¾‰÷₪₫฿", [12, 4, 4, 0]],
+  ["،", [7, -2.5, 2, 0]],
+  ["؟؛", [9, -2.5, 3, 0]],
+  ["ـ\u200c", [11, 0, 0, -5]],
+  ["\u200e\u200f־׳״", [10, 0, 0, 0]],
+  ["๐๑๒๓๔๕๖๗๘๙", [8, 2, 2, 0]],
+  ["│║", [10, 2, 2, 0]],
+];
+const BOX_PLACEMENT: Placement = [11, 4, 4, 0];
+const RARE_PLACEMENT: Placement = [14, 2, 2, 0];
+const CONTROL_PLACEMENT: Placement = [19, 1, 1, 0];
+
+const NEAR_DIGIT = -2.5;
+const REPEATED_SYMBOL = 1;
+const BOX_BY_LINE = 2.5;
+const BOX_BY_BOX = 5.5;
+const LETTER_BY_DIGIT = 2.5;
+const CHANGE_OF_SCRIPT = 7;
+const STRAY_MARK = 9;
+const VOWEL_POINT = 4.5;
+
+// The costs of a small letter and of a capital, by what went before.
+const AT_START = [0.3, 1.4];
+const AT_START_AMONG_CAPITALS = [1.6, 0.25];
+const AFTER_SMALL = [0, 7];
+const AFTER_INITIAL = [0.2, 1.8];
+const AFTER_INITIAL_AMONG_CAPITALS = [1.6, 0.25];
+const AFTER_CAPITALS = [5.5, 0];
+
+function kindOf(character: string): number {
+  if (isLetter(character)) {
+    if (/\p{M}/u.test(character)) return MARK;
+    // Upper-case German keeps its ß.
+    if (/[^\P{Ll}ß]/u.test(character)) return LOWER;
+    return /\p{Lu}/u.test(character) ? UPPER : CASELESS;
+  }
+  if (character < "\x80") return /\d/.test(character) ? DIGIT : ASCII;
+  if (/[\p{Sc}\p{N}°ºª×±µ§№©‰]/u.test(character)) return NUMERIC;
+  return /[\u2500-\u25a0]/.test(character) ? BOX : SYMBOL;
+}
+
+function placementOf(character: string, kind: number): Placement {
+  const listed = PLACEMENTS.find(([symbols]) => symbols.includes(character));
+  if (listed) return listed[1];
+  if (kind === BOX) return BOX_PLACEMENT;
+  return character < "\xa0" ? CONTROL_PLACEMENT : RARE_PLACEMENT;
+}
+
+/** What the last word was like. */
+export interface LastWord {
+  /** In capitals, which makes the next likely to be. */
+  capitals: boolean;
+}
+
+/** The kind of each byte of an encoding. */
+export class Shapes {
+  readonly #characters: string;
+  readonly #kinds: Uint8Array = new Uint8Array(256);
+  readonly #latin: Uint8Array = new Uint8Array(256);
+  readonly #markCosts: Float32Array = new Float32Array(256);
+  readonly #placements: Placement[] = new Array(256).fill(RARE_PLACEMENT);
+
+  constructor(characters: string) {
+    this.#characters = characters;
+    for (let byte = 0; byte < 256; byte++) {
+      const character = characters[byte];
+      const kind = this.#kinds[byte] = kindOf(character);
+      this.#latin[byte] = Number(character < "\u0370");
+      if (isVowelPoint(character)) this.#markCosts[byte] = VOWEL_POINT;
+      if (kind >= SYMBOL) this.#placements[byte] = placementOf(character, kind);
+    }
+  }
+
+  /** Whether a byte is a letter of a script other than Latin. */
+  isOtherScript(byte: number): boolean {
+    return this.#kinds[byte] <= MARK && !this.#latin[byte];
+  }
+
+  /** The cost of a word after `last`, which then describes this word. */
+  cost(word: Word, last: LastWord): number {
+    const { bytes } = word;
+    const kinds = this.#kinds;
+    let cost = 0;
+    let cases = last.capitals ? AT_START_AMONG_CAPITALS : AT_START;
+    let previous = word.before;
+    for (let i = 0; i < bytes.length; previous = bytes[i++]) {
+      const byte = bytes[i];
+      const kind = kinds[byte];
+      const afterLetter = kinds[previous] <= MARK;
+      if (kind > MARK) {
+        cases = last.capitals ? AT_START_AMONG_CAPITALS : AT_START;
+        if (kind > ASCII) cost += this.#symbolCost(word, i, previous);
+        else if (kind === DIGIT && afterLetter) cost += LETTER_BY_DIGIT;
+        continue;
+      }
+      if (kinds[previous] === DIGIT) cost += LETTER_BY_DIGIT;
+      if (afterLetter && this.#latin[byte] !== this.#latin[previous]) {
+        cost += CHANGE_OF_SCRIPT;
+      }
+      if (kind === MARK) {
+        cost += afterLetter ? this.#markCosts[byte] : STRAY_MARK;
+      }
+      if (kind > UPPER) continue;
+      cost += cases[kind];
+      const initial = cases === AT_START || cases === AT_START_AMONG_CAPITALS;
+      if (!initial) last.capitals = kind === UPPER && cases !== AFTER_SMALL;
+      if (kind === LOWER) cases = AFTER_SMALL;
+      else if (last.capitals && initial) cases = AFTER_INITIAL_AMONG_CAPITALS;
+      else cases = last.capitals ? AFTER_CAPITALS : AFTER_INITIAL;
+    }
+    return cost;
+  }
+
+  #symbolCost(word: Word, index: number, previous: number): number {
+    const kinds = this.#kinds;
+    const byte = word.bytes[index];
+    if (byte === previous) return REPEATED_SYMBOL;
+    const [own, before, after, between] = this.#placements[byte];
+    const left = kinds[previous] <= MARK;
+    const right = index + 1 < word.bytes.length &&
+      kinds[word.bytes[index + 1]] <= MARK;
+    if (kinds[byte] === BOX && kinds[previous] === BOX) {
+      const pair = this.#characters[previous] + this.#characters[byte];
+      return /[─═]|[█▄▀░▒▓]{2}/.test(pair) ? BOX_BY_LINE : BOX_BY_BOX;
+    }
+    return own + (left ? before : 0) +
+      (right ? after : 0) + (left && right ? between : 0) +
+      (kinds[byte] === NUMERIC && word.nearDigit ? NEAR_DIGIT : 0);
+  }
+}

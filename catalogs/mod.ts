@@ -1,0 +1,7 @@
+/**
+ * Extract, update and check gettext catalogs.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,18 @@
+import type { Command } from "./_command.ts";
+
+type Entry = [summary: string, load: () => Promise<{ command: Command }>];
+
+// Each is loaded only when it is run.
+export const COMMANDS = new Map<string, Entry>([
+  ["convert", ["change the encoding of text", () => import("./convert.ts")]],
+  ["detect", ["name the encoding of files", () => import("./detect.ts")]],
+  ["width", ["measure lines in terminal columns", () => import("./width.ts")]],
+  ["wrap", ["wrap text to a width", () => import("./wrap.ts")]],
+  ["columns", ["align delimited rows", () => import("./columns.ts")]],
+  ["xml", ["escape text for XML, or unescape it", () => import("./xml.ts")]],
+  ["translate", [
+    "look a message up in catalogs",
+    () => import("./translate.ts"),
+  ]],
+  ["compile", ["compile a .po catalog to .mo", () => import("./compile.ts")]],
+]);

@@ -1,0 +1,98 @@
+// Argument checks that the public functions share.
+
+import { assertOneOf, wrongType } from "../_internal/arguments.ts";
+import { isBytes } from "../_internal/bytes.ts";
+import { toUnicode } from "../converters/to_unicode.ts";
+import type { Ruler } from "./_scanner.ts";
+import type { Align, MeasureOptions } from "./options.ts";
+import type { TextualWidthOptions } from "./textual_width.ts";
+import type { WrapOptions } from "./wrap.ts";
+import type { Layout } from "./wrapper.ts";
+
+const AMBIGUOUS_WIDTHS = [1, 2];
+const CONTROL_CHARS = ["guess", "ignore", "strict"];
+const ALIGNMENTS = ["left", "right", "center"];
+
+// Tabs and padding turn into spaces, so these two bound the memory of a call.
+export const MAX_TAB_WIDTH = 1000;
+const MAX_FILL = 100_000_000;
+
+const DEFAULT_RULER: Ruler = {
+  wideAmbiguous: false,
+  controlChars: "guess",
+  tabWidth: 0,
+};
+
+/** A string as it is, or bytes decoded. */
+export function toText(
+  action: string,
+  value: unknown,
+  options: MeasureOptions | undefined,
+): string {
+  if (typeof value === "string") return value;
+  if (!isBytes(value)) throw wrongType(action, "a string or bytes", value);
+  const { encoding, errors } = options ?? {};
+  return toUnicode(value, { encoding, errors });
+}
+
+/** Throws unless the value is a count of cells from `least` to `most`. */
+function assertCells(
+  action: string,
+  name: string,
+  value: number,
+  least: number,
+  most: number,
+): void {
+  if (typeof value !== "number") {
+    throw wrongType(action, `a number as ${name}`, value);
+  }
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most === Infinity ? "" : ` from ${least} to ${most}`;
+  throw new RangeError(
+    `Cannot ${action}: ${name} is ${value}, not a whole number of cells${range}`,
+  );
+}
+
+/** Throws unless the value is a count of cells, or `Infinity` for no limit. */
+export function assertLimit(action: string, name: string, value: number): void {
+  if (value !== Infinity) assertCells(action, name, value, 0, Infinity);
+}
+
+export function assertFill(action: string, fill: number): void {
+  assertCells(action, "fill", fill, 0, MAX_FILL);
+}
+
+export function assertAlign(action: string, align: Align): void {
+  assertOneOf(action, "align", align, ALIGNMENTS);
+}
+
+export function toRuler(
+  action: string,
+  options: TextualWidthOptions | undefined,
+): Ruler {
+  if (options === undefined) return DEFAULT_RULER;
+  if (typeof options !== "object" || !options) {
+    throw wrongType(action, "an object of options", options);
+  }
+  const { ambiguousWidth = 1, controlChars = "guess", tabWidth = 0 } = options;
+  assertOneOf(action, "ambiguousWidth", ambiguousWidth, AMBIGUOUS_WIDTHS);
+  assertOneOf(action, "controlChars", controlChars, CONTROL_CHARS);
+  assertCells(action, "tabWidth", tabWidth, 0, MAX_TAB_WIDTH);
+  return { wideAmbiguous: ambiguousWidth === 2, controlChars, tabWidth };
+}
+
+export function toLayout(action: string, options: WrapOptions = {}): Layout {
+  const ruler = toRuler(action, options);
+  const { width = 70, tabWidth = 8, breakLongWords = false } = options;
+  assertLimit(action, "width", width);
+  // A tab of no cells would join the words on each side of it.
+  assertCells(action, "tabWidth", tabWidth, 1, MAX_TAB_WIDTH);
+  const indent = (value: unknown = "") => toText(action, value, options);
+  return {
+    width,
+    initialIndent: indent(options.initialIndent),
+    subsequentIndent: indent(options.subsequentIndent),
+    breakLongWords,
+    ruler: { ...ruler, controlChars: "guess", tabWidth },
+  };
+}

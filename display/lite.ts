@@ -1,0 +1,7 @@
+/**
+ * The part of `display` that needs no encoding.
+ *
+ * @module
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * The part of `i18n` that needs no encoding.
+ *
+ * @module
+ */
+
+export {};
