@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import { builtin } from "./runtime.ts";
+import { builtin, optionalBuiltin } from "./runtime.ts";
 
 const typedArrayName = Object.getOwnPropertyDescriptor(
   Object.getPrototypeOf(Uint8Array.prototype),
@@ -39,6 +39,18 @@ export function asBuffer(
   byteLength: number = view.byteLength,
 ): Buffer {
   return builtin("node:buffer").Buffer.from(
+    view.buffer,
+    view.byteOffset,
+    byteLength,
+  );
+}
+
+/** A `Buffer` on the same memory, for a fast path; undefined in a browser. */
+export function bufferOf(
+  view: ArrayBufferView,
+  byteLength: number = view.byteLength,
+): Buffer | undefined {
+  return optionalBuiltin("node:buffer")?.Buffer.from(
     view.buffer,
     view.byteOffset,
     byteLength,
