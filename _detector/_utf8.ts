@@ -16,6 +16,16 @@ export function startsUtf8(bytes: Uint8Array): boolean {
   return isUtf8(bytes.subarray(0, end));
 }
 
+/** The length of `bytes`, less the start of a character of UTF-8 at their end. */
+export function uncutLength(bytes: Uint8Array): number {
+  const end = bytes.length;
+  for (let i = end - 1; i >= 0 && i >= end - 3; i--) {
+    const isLead = bytes[i] >= 0xc2 && bytes[i] <= 0xf4;
+    if (isLead && sequenceLength(bytes, i) === i - end) return i;
+  }
+  return end;
+}
+
 /** Two bytes of a legacy encoding often pass for one character of UTF-8. */
 function characterCost(lead: number, lastLead: number, alone: boolean): number {
   const isLatinOrPunctuation = lead <= 0xc5 || lead === 0xe2;

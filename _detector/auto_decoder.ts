@@ -7,7 +7,7 @@ import { isUtf8 } from "../_internal/well_formed.ts";
 import { Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
 import { Hold } from "./_hold.ts";
-import { startsUtf8 } from "./_utf8.ts";
+import { startsUtf8, uncutLength } from "./_utf8.ts";
 import { hasOddControl, wideEncoding } from "./_wide.ts";
 import { ESC, EXCERPT_BYTES, isDesignation, Sample } from "./sample.ts";
 import {
@@ -33,6 +33,8 @@ const RECENT_BYTES = 128;
 const OPENING_BYTES = 64;
 /** This many non-ASCII bytes of UTF-8 outweigh a character that is cut off. */
 const OUTWEIGHING_BYTES = 256;
+/** A choice that `flush` forced is final once this much has been judged. */
+const REVISABLE_BYTES = 1 << 16;
 const EMPTY = new Uint8Array();
 
 function isClearlyUtf8(chunk: Uint8Array): boolean {
@@ -68,7 +70,8 @@ export class AutoDecoder {
 
   /**
    * Undefined while all is ASCII or held. A single-byte encoding may later give
-   * way to another that reads all of the bytes so far alike.
+   * way to another that reads all of the bytes so far alike, and a choice that
+   * `flush` forced to any other.
    */
   get verdict(): Verdict | undefined {
     return this.#verdict;
@@ -84,7 +87,7 @@ export class AutoDecoder {
 
   /** Loads the model, unless `chunk` cannot call for it whatever follows. */
   async prepare(chunk: Uint8Array): Promise<void> {
-    if (this.#verdict || this.#model || isClearlyUtf8(chunk)) return;
+    if (!this.#stops || this.#model || isClearlyUtf8(chunk)) return;
     this.#model = (await import("./model.ts")).MODEL;
   }
 
@@ -112,7 +115,7 @@ export class AutoDecoder {
         if (bytes[0] === ESC && bytes.length < 3 && !final) {
           return text + this.#keep(bytes);
         }
-        this.#hold = new Hold(this.#verdict ? "line" : "evidence");
+        this.#hold = new Hold(this.#sample ? "line" : "evidence");
       }
       bytes = bytes.subarray(this.#hold.take(bytes));
       const ended = final && !bytes.length;
@@ -122,6 +125,50 @@ export class AutoDecoder {
     }
     if (final) this.#verdict ??= this.#judge(this.#gather(EMPTY, true));
     return text + this.#decoder.decode(bytes, final);
+  }
+
+  /**
+   * Decides on what is held and gives its text, for input that has gone idle.
+   * The stream goes on. Only an unfinished character stays held.
+   */
+  flush(): string {
+    const hold = this.#hold;
+    if (!hold) return this.#flushOpening();
+    if (this.#sample) return this.#decide(hold, false);
+    const held = hold.bytes;
+    const isNarrow = this.#head.length > 0 || !hasOddControl(held);
+    const judged = isNarrow && startsUtf8(held)
+      ? held.subarray(0, uncutLength(held))
+      : held;
+    if (!judged.length) return "";
+    const sample = this.#gather(judged, false);
+    const verdict = this.#judge(sample);
+    const { encoding } = verdict.guesses[0];
+    this.#hold = undefined;
+    if (encoding !== "utf-8" || !sample.isAscii) this.#adopt(verdict);
+    const isFinal = sample.isSurelyUtf8 ||
+      /^(utf-[13]|iso-2022|hz)/.test(encoding) ||
+      this.#head.length + held.length >= REVISABLE_BYTES;
+    if (isFinal && this.#verdict) {
+      this.#stops = undefined;
+      return this.#decoder.decode(held, false);
+    }
+    const trial = this.#decoder.fork();
+    trial.decode(judged, false);
+    const whole = held.subarray(0, trial.offset - this.#decoder.offset);
+    this.#keep(held.subarray(whole.length));
+    if (sample.isAscii) return this.#pass(whole);
+    this.#head = concatBytes([this.#head, this.#recent, whole]);
+    this.#recent = EMPTY;
+    return this.#decoder.decode(whole, false);
+  }
+
+  /** Lets out a start that was too short to show whether it is wide. */
+  #flushOpening(): string {
+    if (this.#head.length || this.#verdict || !this.#carry.length) return "";
+    this.#hold = new Hold("wide");
+    this.#hold.take(this.#withCarry(EMPTY));
+    return this.flush();
   }
 
   #withCarry(bytes: Uint8Array): Uint8Array {
@@ -150,7 +197,7 @@ export class AutoDecoder {
   }
 
   #pass(bytes: Uint8Array): string {
-    const room = EXCERPT_BYTES - this.#head.length;
+    const room = Math.max(0, EXCERPT_BYTES - this.#head.length);
     if (room) this.#head = concatBytes([this.#head, bytes.subarray(0, room)]);
     const later = bytes.subarray(room).subarray(-RECENT_BYTES);
     this.#recent = concatBytes([this.#recent, later]).subarray(-RECENT_BYTES);

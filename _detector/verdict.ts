@@ -23,17 +23,25 @@ export interface Model {
   isCommonCharacter(unit: number): boolean;
 }
 
+/** The two kinds of text that one input holds. */
+export type Mixture = "UTF-8 and legacy" | "8-bit and UTF-16";
+
 /** What the detector makes of an input. */
 export interface Verdict {
   /** Best first, and never empty. */
   guesses: EncodingGuess[];
-  /** Whether a runner-up that gives another text is plausible. */
+  /** Whether the best guess is not to be trusted. */
   doubtful: boolean;
+  /** The runner-up of a doubtful guess, if there is a plausible one. */
+  rival?: EncodingGuess;
+  /** Set if no one encoding reads all of the input, which is then doubtful. */
+  mixed?: Mixture;
   /** Whether the input looks like something other than text. */
   binary: boolean;
 }
 
 const DOUBTFUL_BELOW = 0.9;
+const PLAUSIBLE = 0.01;
 /** The share of stray control bytes that no text has. Random bytes have 6%. */
 const BINARY_SHARE = 0.015;
 /** This many sound sequences, and this many for each bad one, make UTF-8. */
@@ -73,7 +81,8 @@ function iso2022Encoding(sample: Sample): string | undefined {
 export function verdictOf(guesses: EncodingGuess[], binary: boolean): Verdict {
   if (!guesses.length) guesses.push({ encoding: "latin1", confidence: 0 });
   const doubtful = guesses.length > 1 && guesses[0].confidence < DOUBTFUL_BELOW;
-  return { guesses, doubtful, binary };
+  const isPlausible = doubtful && guesses[1].confidence >= PLAUSIBLE;
+  return { guesses, doubtful, binary, ...isPlausible && { rival: guesses[1] } };
 }
 
 function unicodeForm(
