@@ -1,5 +1,6 @@
 import { wrongType } from "../_internal/arguments.ts";
 import { equalKeys, frozenSets } from "./_key.ts";
+import { mapIterator } from "./_map_iterator.ts";
 import { StrictDict } from "./strict_dict.ts";
 
 /**
@@ -66,8 +67,8 @@ export class FrozenSet<T> implements Iterable<T> {
   }
 
   /** A `[member, member]` pair for each member, as a `Set` gives. */
-  *entries(): IterableIterator<[T, T]> {
-    for (const value of this) yield [value, value];
+  entries(): IterableIterator<[T, T]> {
+    return mapIterator(this.values(), (value) => [value, value]);
   }
 
   /** Calls `callback` for each member, in order. */

@@ -1,6 +1,7 @@
 import { wrongType } from "../_internal/arguments.ts";
 import { copyKey } from "./_key.ts";
 import { KeyTable } from "./_key_table.ts";
+import { mapIterator } from "./_map_iterator.ts";
 
 /**
  * A `Map` in which bytes, arrays and `FrozenSet`s are keys by value, at any
@@ -81,13 +82,16 @@ export class StrictDict<K, V> extends Map<K, V> {
   }
 
   /** The keys, in the order in which they were added. */
-  override *keys(): ReturnType<Map<K, V>["keys"]> {
-    for (const key of super.keys()) yield copyKey(key);
+  override keys(): ReturnType<Map<K, V>["keys"]> {
+    return mapIterator(super.keys(), copyKey);
   }
 
   /** The `[key, value]` pairs, in the order in which the keys were added. */
-  override *entries(): ReturnType<Map<K, V>["entries"]> {
-    for (const [key, value] of super.entries()) yield [copyKey(key), value];
+  override entries(): ReturnType<Map<K, V>["entries"]> {
+    return mapIterator(
+      super.entries(),
+      ([key, value]) => [copyKey(key), value],
+    );
   }
 
   /** The same as {@linkcode StrictDict.entries}. */

@@ -7,12 +7,15 @@ type AnySet = Set<unknown>;
 
 // A subclass's overrides must not be called.
 const { has, values } = Set.prototype;
-const size = Object.getOwnPropertyDescriptor(Set.prototype, "size")!.get!;
+
+function sizeOf(set: AnySet): number {
+  return Reflect.get(Set.prototype, "size", set);
+}
 
 /** GetSetRecord, once `receiver` has proved to be a Set. */
 function operand(receiver: AnySet, other: ReadonlySetLike<unknown>) {
   const action = "combine sets";
-  size.call(receiver);
+  sizeOf(receiver);
   if (Object(other) !== other) throw wrongType(action, "a set", other);
   const count = Math.trunc(+other.size);
   if (Number.isNaN(count)) throw wrongType(action, "a set with a size", other);
@@ -24,13 +27,26 @@ function operand(receiver: AnySet, other: ReadonlySetLike<unknown>) {
   return {
     size: count,
     has: (value: unknown) => Boolean(has.call(other, value)),
-    keys: { [Symbol.iterator]: () => keys.call(other) },
+    /** GetIteratorFromMethod: `keys` is called, and `next` read, at once. */
+    keys(): Iterable<unknown> {
+      const iterator = keys.call(other);
+      if (Object(iterator) !== iterator) {
+        throw wrongType(action, "an iterator from keys()", iterator);
+      }
+      const { next } = iterator;
+      return {
+        [Symbol.iterator]: () => ({
+          next: () => next.call(iterator),
+          return: () => iterator.return?.() ?? { done: true, value: undefined },
+        }),
+      };
+    },
   };
 }
 
 export const SET_METHODS = {
   union(this: AnySet, other: ReadonlySetLike<unknown>): AnySet {
-    const { keys } = operand(this, other);
+    const keys = operand(this, other).keys();
     const result = new Set(values.call(this));
     for (const key of keys) result.add(key);
     return result;
@@ -39,10 +55,10 @@ export const SET_METHODS = {
   intersection(this: AnySet, other: ReadonlySetLike<unknown>): AnySet {
     const theirs = operand(this, other);
     const result = new Set();
-    if (size.call(this) <= theirs.size) {
+    if (sizeOf(this) <= theirs.size) {
       for (const key of values.call(this)) if (theirs.has(key)) result.add(key);
     } else {
-      for (const key of theirs.keys) if (has.call(this, key)) result.add(key);
+      for (const key of theirs.keys()) if (has.call(this, key)) result.add(key);
     }
     return result;
   },
@@ -53,13 +69,13 @@ export const SET_METHODS = {
     if (result.size <= theirs.size) {
       for (const key of result) if (theirs.has(key)) result.delete(key);
     } else {
-      for (const key of theirs.keys) result.delete(key);
+      for (const key of theirs.keys()) result.delete(key);
     }
     return result;
   },
 
   symmetricDifference(this: AnySet, other: ReadonlySetLike<unknown>): AnySet {
-    const { keys } = operand(this, other);
+    const keys = operand(this, other).keys();
     const result = new Set(values.call(this));
     for (const key of keys) {
       if (has.call(this, key)) result.delete(key);
@@ -70,24 +86,24 @@ export const SET_METHODS = {
 
   isSubsetOf(this: AnySet, other: ReadonlySetLike<unknown>): boolean {
     const theirs = operand(this, other);
-    if (size.call(this) > theirs.size) return false;
+    if (sizeOf(this) > theirs.size) return false;
     for (const key of values.call(this)) if (!theirs.has(key)) return false;
     return true;
   },
 
   isSupersetOf(this: AnySet, other: ReadonlySetLike<unknown>): boolean {
     const theirs = operand(this, other);
-    if (size.call(this) < theirs.size) return false;
-    for (const key of theirs.keys) if (!has.call(this, key)) return false;
+    if (sizeOf(this) < theirs.size) return false;
+    for (const key of theirs.keys()) if (!has.call(this, key)) return false;
     return true;
   },
 
   isDisjointFrom(this: AnySet, other: ReadonlySetLike<unknown>): boolean {
     const theirs = operand(this, other);
-    if (size.call(this) <= theirs.size) {
+    if (sizeOf(this) <= theirs.size) {
       for (const key of values.call(this)) if (theirs.has(key)) return false;
     } else {
-      for (const key of theirs.keys) if (has.call(this, key)) return false;
+      for (const key of theirs.keys()) if (has.call(this, key)) return false;
     }
     return true;
   },

@@ -69,3 +69,14 @@ test("FrozenSet reads like a Set", () => {
   assert.equal(new FrozenSet().size, 0);
   assert.throws(() => set.union("ab"), /iterable object, got "ab"/);
 });
+
+test("FrozenSet's iterators go on after an early exit, as a Set's do", () => {
+  for (const method of ["keys", "values", "entries", Symbol.iterator]) {
+    const [ours, theirs] = [FrozenSet, Set].map((Kind) => {
+      const iterator = new Kind([1, 2, 3])[method]();
+      const [first] = iterator;
+      return [first, [...iterator]];
+    });
+    assert.deepEqual(ours, theirs);
+  }
+});

@@ -224,3 +224,15 @@ test("DefaultDict's factory may use the dictionary, or throw", () => {
   assert.equal(failing.size, 0);
   assert.throws(() => new DefaultDict([]), /expected a factory function/);
 });
+
+test("StrictDict's iterators go on after an early exit, as a Map's do", () => {
+  const entries = [["a", 1], ["b", 2], ["c", 3]];
+  for (const method of ["keys", "values", "entries", Symbol.iterator]) {
+    const [ours, theirs] = [StrictDict, Map].map((Kind) => {
+      const iterator = new Kind(entries)[method]();
+      const [first] = iterator;
+      return [first, [...iterator], typeof iterator.map];
+    });
+    assert.deepEqual(ours, theirs);
+  }
+});

@@ -122,3 +122,27 @@ test("addBuiltinSet()'s methods take set-like objects, and nothing else", () =>
       assert.throws(() => method.call([], new Set()), TypeError);
     }
   }));
+
+test("addBuiltinSet()'s methods call keys() before they copy the set", () =>
+  withOurMethods(() => {
+    for (const name of ["union", "symmetricDifference"]) {
+      const set = new Set([1]);
+      const keys = () => (set.add(2), [3].values());
+      assert.deepEqual([...set[name]({ size: 1, has() {}, keys })], [1, 2, 3]);
+    }
+  }));
+
+test("addBuiltinSet()'s methods close an iterator that they leave early", () =>
+  withOurMethods(() => {
+    let closed = 0;
+    function* keys() {
+      try {
+        yield 7;
+      } finally {
+        closed++;
+      }
+    }
+    assert.ok(!new Set([1, 2]).isSupersetOf({ size: 1, has() {}, keys }));
+    assert.ok(!new Set([7, 8]).isDisjointFrom({ size: 1, has() {}, keys }));
+    assert.equal(closed, 2);
+  }));
