@@ -39,6 +39,10 @@ export interface Box<Value = undefined, T = never> {
   frame: Frame;
   /** The labels of its first buttons, in English. */
   buttons: readonly string[];
+  /** The first button's label, unless the caller gives one. */
+  okLabel?: string;
+  /** Whether an extra or a help button would be drawn, but could not be pressed. */
+  onlyOwnButtons?: boolean;
   flags?: Flags;
   /** What follows the size. */
   parameters?: Argument[];

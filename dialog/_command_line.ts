@@ -60,42 +60,45 @@ function commonFlags(
     options.title,
     options.hint,
     options.backgroundTitle,
-    options.okLabel,
+    options.okLabel ?? box.okLabel,
     options.cancelLabel,
     options.extraLabel,
     options.helpLabel,
   ].map((text) => text === undefined ? undefined : charset.line(text));
-  const {
-    cancelButton = true,
-    extraButton = extra !== undefined,
-    helpButton = help !== undefined,
-    defaultButton,
-  } = options;
+  const { cancelButton = true, defaultButton } = options;
   if (defaultButton !== undefined) {
     assertOneOf(`show ${box.widget}`, "defaultButton", defaultButton, BUTTONS);
   }
   const [first, second, third] = box.buttons;
-  const buttons = [
-    ok ?? first,
-    second && cancelButton && (cancel ?? second),
-    (third || extraButton) && (extra ?? third ?? "Extra"),
-    helpButton && (help ?? "Help"),
-  ].filter((label) => typeof label === "string");
+  const takesMore = first !== undefined && !box.onlyOwnButtons;
+  const extraButton = takesMore && (options.extraButton ?? extra !== undefined);
+  const helpButton = takesMore && (options.helpButton ?? help !== undefined);
+  const shown = {
+    ok: first && (ok ?? first),
+    cancel: second && cancelButton ? cancel ?? second : undefined,
+    extra: third || extraButton ? extra ?? third ?? "Extra" : undefined,
+    help: helpButton ? help ?? "Help" : undefined,
+  };
+  const buttons = Object.values(shown).filter((label) => label !== undefined);
   const flags: Flags = {
     "backtitle": background,
     "title": title,
     "hline": hint,
+    // Beside an extra button, dialog draws OK in place of Exit.
+    "ok-label": ok,
     [`${first?.toLowerCase() ?? "ok"}-label`]: ok,
     [`${second?.toLowerCase() ?? "cancel"}-label`]: cancel,
     "extra-label": extra,
     "help-label": help,
-    "no-cancel": !cancelButton,
+    // Without this, a textbox counts an unseen Cancel and takes Help for it.
+    "no-cancel": shown.cancel === undefined,
     "extra-button": extraButton,
     "help-button": helpButton,
-    "default-button": defaultButton,
+    "default-button": defaultButton && shown[defaultButton] !== undefined &&
+      defaultButton,
   };
   const captions = [title ?? "", hint ?? ""];
-  return { flags, buttons: first ? buttons : [], captions };
+  return { flags, buttons, captions };
 }
 
 /** A widget's arguments, given the path of its temporary file if it has one. */

@@ -108,7 +108,8 @@ export function checklist<R extends Row>(
       "separate-output": true,
       "help-status": true,
       "reorder": builds,
-      "visit-items": builds,
+      // With the cursor among the rows, Enter is OK whatever the default.
+      "visit-items": builds && (options.defaultButton ?? "ok") === "ok",
     },
     read(output, code) {
       const names = toByteText(output).split("\n").filter(Boolean);

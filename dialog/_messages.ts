@@ -4,15 +4,19 @@ import { type Box, INT_MAX, integer, OK_CANCEL } from "./_box.ts";
 import type { Charset } from "./_charset.ts";
 import { SIDES, textWidth } from "./_layout.ts";
 import { checkFile, toPath } from "./_paths.ts";
-import type { PauseOptions } from "./options.ts";
+import type { PauseOptions, WidgetOptions } from "./options.ts";
 
 export function msgbox(text: string): Box {
   const frame = { rows: 4, scrolls: true };
   return { widget: "msgbox", subject: { text }, frame, buttons: ["OK"] };
 }
 
-export function yesno(text: string): Box {
-  return { ...msgbox(text), widget: "yesno", buttons: ["Yes", "No"] };
+export function yesno(text: string, options?: WidgetOptions): Box {
+  const { cancelButton = true } = options ?? {};
+  // dialog's yesno always has its No.
+  return cancelButton
+    ? { ...msgbox(text), widget: "yesno", buttons: ["Yes", "No"] }
+    : { ...msgbox(text), okLabel: "Yes" };
 }
 
 export function infobox(text: string): Box {
@@ -39,6 +43,7 @@ export function textbox(
     subject: { path: checkFile(widget, toPath(widget, file)) },
     frame: { rows: 4, columns: Infinity, body: Infinity },
     buttons: ["Exit"],
+    onlyOwnButtons: widget === "tailbox",
     flags: { "tab-correct": true },
   };
 }

@@ -41,6 +41,9 @@ const CODES = new Map<number, DialogCode>(
   [[0, "ok"], [1, "cancel"], [2, "help"], [3, "extra"], [255, "esc"]],
 );
 
+/** What a tailbox gives for its Exit button after a Tab. */
+const TAILBOX_EXIT = 254;
+
 /** Milliseconds that dialog has to restore the terminal before it is killed. */
 const GRACE = 2000;
 
@@ -102,7 +105,7 @@ function spawn(backend: Backend, { list, scratch, fed }: Invocation): Popen {
 async function finish(
   child: Popen,
   { charset }: Backend,
-  { action, signal }: Invocation,
+  { action, list, signal }: Invocation,
 ): Promise<Outcome> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let abandon!: () => void;
@@ -121,7 +124,10 @@ async function finish(
       drain(child.stderr!, abandoned),
     ]);
     signal?.throwIfAborted();
-    const code = CODES.get(status), stderr = charset.decode(errors);
+    const code = status === TAILBOX_EXIT && list.includes("--tailbox")
+      ? "ok"
+      : CODES.get(status);
+    const stderr = charset.decode(errors);
     // Curses and wrapper scripts fail with the status of Cancel.
     if (code && (code === "ok" || !/error|cannot/i.test(stderr))) {
       return { code, output };

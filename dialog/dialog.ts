@@ -130,7 +130,7 @@ export class Dialog {
    * @returns The code `ok` for Yes, and `cancel` for No.
    */
   yesno(text: string, options?: WidgetOptions): Promise<DialogResult> {
-    return this.#show(() => yesno(text), options);
+    return this.#show(() => yesno(text, options), options);
   }
 
   /**
