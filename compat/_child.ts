@@ -1,6 +1,7 @@
 // A child process as each runtime's spawner presents it.
 
 import { builtin, errorCode, mayRead } from "../_internal/runtime.ts";
+import { findProgram } from "./_find_program.ts";
 import { SpawnError } from "./process_errors.ts";
 
 export type Stdio = "inherit" | "pipe" | "ignore" | number;
@@ -33,15 +34,21 @@ function isKnownNotToBeDirectory(path: string): boolean {
   }
 }
 
-export function spawnError({ argv, cwd }: Launch, cause: Error): SpawnError {
+export function spawnError(launch: Launch, cause: Error): SpawnError {
+  const { argv, cwd } = launch;
   // Deno leaves the code out where it searched for the program itself.
-  const code = errorCode(cause) ??
+  let code = errorCode(cause) ??
     (cause.name === "NotFound" ? "ENOENT" : undefined);
+  // Deno's and Bun's searches take a file that is not executable for no file.
+  const found = code === "ENOENT" ? findProgram(argv[0], launch) : undefined;
+  if (found && !found.isExecutable) code = "EACCES";
   let reason = cause.message;
   if (cwd !== undefined && isKnownNotToBeDirectory(cwd)) {
     reason = `there is no directory ${JSON.stringify(cwd)} to run it in`;
   } else if (code === "ENOENT" && !cause.message.includes("No such cwd")) {
-    reason = "no such program was found";
+    reason = found
+      ? "the interpreter that it names was not found"
+      : "no such program was found";
   } else if (code === "EACCES") reason = "it is not executable";
   else if (code === "E2BIG") reason = "its arguments are too long";
   return new SpawnError(argv, reason, { code, cause });

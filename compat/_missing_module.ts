@@ -12,6 +12,8 @@ const NOT_FOUND_CODES = [
   UNKNOWN_BUILTIN,
 ];
 
+const UNPARSABLE = /^The module's source code could not be parsed/;
+
 /** Paths and file URLs in one spelling, without the colours that Deno adds. */
 function normalize(text: string): string {
   return builtin("node:util").stripVTControlCharacters(text)
@@ -55,6 +57,10 @@ export function isMissing(
 ): boolean {
   const code = errorCode(error) ?? "";
   if (!NOT_FOUND_CODES.includes(code)) return false;
+  // Deno 2.5 gives that code to a module that does not parse or link, too.
+  if (error instanceof SyntaxError || UNPARSABLE.test(error.message)) {
+    return false;
+  }
   const importer = importerOf(error);
   const literals = /(?:import|require)\(\s*(["'`])([^"'`$]+)\1\s*[,)]/g;
   const names = [...String(loader).matchAll(literals)].map((match) => match[2]);

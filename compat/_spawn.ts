@@ -1,9 +1,12 @@
 import { builtin } from "../_internal/runtime.ts";
 import type { Child, Launch } from "./_child.ts";
+import { findProgram } from "./_find_program.ts";
 import { isAllowed, spawnDeno, suitsDeno } from "./_spawn_deno.ts";
 import { spawnNode, toReadable } from "./_spawn_node.ts";
 
 const RELAY = "/bin/cat";
+/** These give a child our own output when asked to give it a stream. */
+const DENO_WITHOUT_RELAY = /^2\.[0-7]\./;
 
 export function spawn(launch: Launch): Child {
   return suitsDeno(launch) ? spawnDeno(launch) : spawnNode(launch);
@@ -36,11 +39,26 @@ function startRelay() {
       stdio: ["pipe", "pipe", "ignore"],
       // Ctrl-C must not end it before the child has had its say.
       detached: true,
+      env: {},
     }).on("error", () => {});
     return relay.pid ? relay : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The same launch through a shell that joins the outputs, if that may run. */
+function throughShell(launch: Launch): Launch | undefined {
+  if (!isAllowed({ name: "run" }, { name: "env" })) return;
+  const [program, ...args] = launch.argv;
+  // The shell would turn a failure to start into an exit status.
+  const found = findProgram(program, launch);
+  if (!found?.isExecutable) return;
+  return {
+    ...launch,
+    argv: ["/bin/sh", "-c", 'exec "$0" "$@" 2>&1', found.path, ...args],
+    stdio: [launch.stdio[0], "pipe", "ignore"],
+  };
 }
 
 /** Starts a child whose standard error goes where its standard output does. */
@@ -50,7 +68,12 @@ export function spawnMerged(launch: Launch): Child {
   launch = { ...launch, stdio: [stdin, stdout, stderr] };
   if (stdout !== "pipe") return spawn(launch);
 
-  const relay = startRelay();
+  const canRelay = !DENO_WITHOUT_RELAY.test(
+    globalThis.Deno?.version.deno ?? "",
+  );
+  const joined = canRelay ? undefined : throughShell(launch);
+  if (joined) return spawn(joined);
+  const relay = canRelay ? startRelay() : undefined;
   if (!relay) {
     const child = spawn(launch);
     const readable = () => interleave([child.readable(1), child.readable(2)]);

@@ -1,4 +1,4 @@
-import { isNotCapable } from "../_internal/runtime.ts";
+import { getEnv, isNotCapable } from "../_internal/runtime.ts";
 import { type Child, failedChild, type Launch, spawnError } from "./_child.ts";
 
 const MODES = { inherit: "inherit", pipe: "piped", ignore: "null" } as const;
@@ -17,6 +17,23 @@ export function isAllowed(...needs: Deno.PermissionDescriptor[]): boolean {
     needs.every((need) => Deno.permissions.querySync(need).state === "granted");
 }
 
+/**
+ * The variable to add to a child's environment, if any. Under an `--allow-run`
+ * that names programs, Deno starts none that would inherit `LD_LIBRARY_PATH`.
+ * The loader takes an empty one for none.
+ */
+export function libraryPathOverride(
+  { env }: Launch,
+): Record<string, string> | undefined {
+  const variable = "LD_LIBRARY_PATH";
+  if (isAllowed({ name: "run" })) return undefined;
+  const ours = getEnv(variable);
+  const mayInherit = env
+    ? ours !== undefined && env[variable] === ours
+    : ours !== undefined || !isAllowed({ name: "env", variable });
+  return mayInherit ? { [variable]: "" } : undefined;
+}
+
 export function spawnDeno(launch: Launch): Child {
   const { argv: [program, ...args], cwd, env } = launch;
   const [stdin, stdout, stderr] = launch.stdio.map((mode) =>
@@ -27,7 +44,7 @@ export function spawnDeno(launch: Launch): Child {
     child = new Deno.Command(program, {
       args,
       cwd,
-      env,
+      env: { ...env, ...libraryPathOverride(launch) },
       clearEnv: env !== undefined,
       stdin,
       stdout,

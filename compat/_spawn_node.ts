@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
 import { builtin, errorCode } from "../_internal/runtime.ts";
 import { type Child, failedChild, type Launch, spawnError } from "./_child.ts";
-import { isAllowed } from "./_spawn_deno.ts";
+import { isAllowed, libraryPathOverride } from "./_spawn_deno.ts";
 
 // `Readable.toWeb` is not used: on Node 20 it throws when data follows a cancel.
 export function toReadable(
@@ -65,7 +65,11 @@ function sendSignal(child: ChildProcess, signal: string): void {
 
 /** Starts a child; `outputs` replaces its standard output and error. */
 export function spawnNode(launch: Launch, outputs?: Writable): Child {
-  const { argv: [program, ...args], cwd, env } = launch;
+  const { argv: [program, ...args], cwd } = launch;
+  const override = libraryPathOverride(launch);
+  const env = override
+    ? { ...launch.env ?? globalThis.process.env, ...override }
+    : launch.env;
   const stdio = launch.stdio.map((mode, fd) =>
     outputs && (fd === 1 || fd === 2) ? outputs : mode
   );

@@ -7,7 +7,7 @@ import { withFiles } from "../_temp.ts";
 const CONFIG = fileURLToPath(new URL("../../deno.json", import.meta.url));
 
 /** What a script prints when it runs with only these flags. */
-function runWith(flags, script, files = {}) {
+function runWith(flags, script, files = {}, libraryPath?) {
   const source =
     `import * as compat from "@kitchen/kitchen/compat";\n${script}`;
   return withFiles({ "main.ts": source, ...files }, (cwd) =>
@@ -22,12 +22,11 @@ function runWith(flags, script, files = {}) {
         ...flags,
         "main.ts",
       ],
-      // Deno refuses a narrow --allow-run while an LD_ variable is set.
       {
         cwd,
         env: {
           ...Deno.env.toObject(),
-          LD_LIBRARY_PATH: undefined,
+          LD_LIBRARY_PATH: libraryPath,
           NO_COLOR: undefined,
         },
         encoding: "utf-8",
@@ -78,3 +77,27 @@ test("importFirst() reads Deno's errors when they are in colour", async () => {
     /dependency\.js/,
   );
 });
+
+for (
+  const flags of [
+    ["--allow-run=sh"],
+    ["--allow-run=sh,/bin/cat", "--allow-env"],
+    ["-A"],
+  ]
+) {
+  test(`LD_LIBRARY_PATH stops no subprocess with ${flags.join(" ")}`, async () => {
+    const script = `
+      const show = ["sh", "-c", "echo [$LD_LIBRARY_PATH]"];
+      const options = [{}, { stderr: "stdout" }];
+      if (${flags.length > 1}) options.push({ env: Deno.env.toObject() });
+      const shown = new Set();
+      for (const each of options) {
+        shown.add(await compat.checkOutput(show, { ...each, encoding: "utf-8" }));
+      }
+      console.log([...shown].join("").trim());`;
+    assert.equal(
+      await runWith(flags, script, {}, "/libraries"),
+      flags[0] === "-A" ? "[/libraries]\n" : "[]\n",
+    );
+  });
+}

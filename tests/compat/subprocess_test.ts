@@ -235,3 +235,15 @@ test("list2cmdline() quotes as Microsoft's C runtime reads", () => {
   assert.throws(() => list2cmdline("a b"), TypeError);
   assert.throws(() => list2cmdline([1]), TypeError);
 });
+
+test("a program on the path that is not executable is reported as such", () =>
+  withFiles({ "bin/plain": "" }, async (cwd) => {
+    for (const PATH of [`/bin:${join(cwd, "bin")}`, "/bin:bin"]) {
+      for (const stderr of ["inherit", "stdout"]) {
+        await assert.rejects(
+          checkOutput("plain", { cwd, env: { PATH }, stderr }),
+          { code: "EACCES", message: /"plain": it is not executable/ },
+        );
+      }
+    }
+  }));
