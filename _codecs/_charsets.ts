@@ -1,27 +1,7 @@
 // The East Asian character sets: iconv-lite's tables, and our corrections.
 
-import big5Added from "iconv-lite/encodings/tables/big5-added.json" with {
-  type: "json",
-};
-import cp936Rows from "iconv-lite/encodings/tables/cp936.json" with {
-  type: "json",
-};
-import cp949Rows from "iconv-lite/encodings/tables/cp949.json" with {
-  type: "json",
-};
-import cp950Rows from "iconv-lite/encodings/tables/cp950.json" with {
-  type: "json",
-};
-import eucJpRows from "iconv-lite/encodings/tables/eucjp.json" with {
-  type: "json",
-};
-import gbkAdded from "iconv-lite/encodings/tables/gbk-added.json" with {
-  type: "json",
-};
-import shiftJisRows from "iconv-lite/encodings/tables/shiftjis.json" with {
-  type: "json",
-};
 import type { Ranges } from "./_code_table.ts";
+import { iconvLiteRows } from "./_iconv_lite.ts";
 import type { MultiByteEncoding } from "./_multi_byte.ts";
 
 /** Where JIS and Windows differ: JIS's character, and its two codes. */
@@ -44,109 +24,134 @@ export function each(...codes: number[]): Ranges {
   return codes.map((code) => [code, code]);
 }
 
-export const shiftJis: MultiByteEncoding = {
-  // iconv-lite's last row of user-defined characters stops after one.
-  rows: [...shiftJisRows, ["f940", "\ue69c", 62], ["f980", "\ue6db", 124]],
-  leads: [[0x81, 0x9f], [0xe0, 0xfc]],
-  trails: [[0x80, 0xfc]],
-  secondary: [[0xed40, 0xeefc]],
-  oneWay: { ...JIS_ROMAN, ...jisForms(1), "\u2014": 0x815c },
-  disputed: [
-    ...each(0x5c, 0x7e, 0x80, 0x815c, 0x815f, ...Object.values(jisForms(1))),
-    [0x8740, 0x879c],
-    [0xed40, 0xfcfc],
-  ],
-};
+export function shiftJis(): MultiByteEncoding {
+  return {
+    // iconv-lite's last row of user-defined characters stops after one.
+    rows: () => [...iconvLiteRows("shiftjis"), ["f940", "\ue69c", 62], [
+      "f980",
+      "\ue6db",
+      124,
+    ]],
+    leads: [[0x81, 0x9f], [0xe0, 0xfc]],
+    trails: [[0x80, 0xfc]],
+    secondary: [[0xed40, 0xeefc]],
+    oneWay: { ...JIS_ROMAN, ...jisForms(1), "\u2014": 0x815c },
+    disputed: [
+      ...each(0x5c, 0x7e, 0x80, 0x815c, 0x815f, ...Object.values(jisForms(1))),
+      [0x8740, 0x879c],
+      [0xed40, 0xfcfc],
+    ],
+  };
+}
 
 /** NEC's and IBM's additions to JIS X 0208, in EUC-JP. */
 export const JIS_VENDOR_ROWS: Ranges = [[0xada1, 0xadfe], [0xf9a1, 0xfcfe]];
 
-export const eucJp: MultiByteEncoding = {
-  rows: eucJpRows,
-  leads: [[0x8e, 0x8f], [0xa1, 0xfe]],
-  trails: [[0xa1, 0xfe]],
-  longLead: 0x8f,
-  secondary: JIS_VENDOR_ROWS,
-  oneWay: { ...JIS_ROMAN, ...jisForms(2), "\u2014": 0xa1bd },
-  disputed: [
-    ...each(0xa1bd, 0xa1c0, 0x8fa2b7, ...Object.values(jisForms(2))),
-    ...JIS_VENDOR_ROWS,
-  ],
-};
+export function eucJp(): MultiByteEncoding {
+  return {
+    rows: () => iconvLiteRows("eucjp"),
+    leads: [[0x8e, 0x8f], [0xa1, 0xfe]],
+    trails: [[0xa1, 0xfe]],
+    longLead: 0x8f,
+    secondary: JIS_VENDOR_ROWS,
+    oneWay: { ...JIS_ROMAN, ...jisForms(2), "\u2014": 0xa1bd },
+    disputed: [
+      ...each(0xa1bd, 0xa1c0, 0x8fa2b7, ...Object.values(jisForms(2))),
+      ...JIS_VENDOR_ROWS,
+    ],
+  };
+}
 
 /** The codes of a Windows code page that are outside its 94 by 94 EUC core. */
-const OUTSIDE_EUC: Ranges = [
-  [0x80, 0xa1a0],
-  ...Array.from(
-    { length: 93 },
-    (_, row) => [0xa200 + row * 256, 0xa2a0 + row * 256] as const,
-  ),
-];
+function outsideEuc(): Ranges {
+  return [
+    [0x80, 0xa1a0],
+    ...Array.from(
+      { length: 93 },
+      (_, row) => [0xa200 + row * 256, 0xa2a0 + row * 256] as const,
+    ),
+  ];
+}
 
-export const eucKr: MultiByteEncoding = {
-  rows: cp949Rows,
-  leads: [[0x81, 0xfe]],
-  trails: [[0x81, 0xfe]],
-  disputed: OUTSIDE_EUC,
-};
+export function eucKr(): MultiByteEncoding {
+  return {
+    rows: () => iconvLiteRows("cp949"),
+    leads: [[0x81, 0xfe]],
+    trails: [[0x81, 0xfe]],
+    disputed: outsideEuc(),
+  };
+}
 
-export const cp936: MultiByteEncoding = {
-  rows: cp936Rows,
-  leads: [[0x81, 0xfe]],
-  trails: [[0x80, 0xfe]],
-  oneWay: { "\u30fb": 0xa1a4 },
-  disputed: [
-    ...OUTSIDE_EUC,
-    ...each(0xa1a4, 0xa1aa),
-    [0xa2a1, 0xa2aa],
-    [0xa6e0, 0xa6f5],
-    [0xa8bb, 0xa8c0],
-  ],
-};
+export function cp936(): MultiByteEncoding {
+  return {
+    rows: () => iconvLiteRows("cp936"),
+    leads: [[0x81, 0xfe]],
+    trails: [[0x80, 0xfe]],
+    oneWay: { "\u30fb": 0xa1a4 },
+    disputed: [
+      ...outsideEuc(),
+      ...each(0xa1a4, 0xa1aa),
+      [0xa2a1, 0xa2aa],
+      [0xa6e0, 0xa6f5],
+      [0xa8bb, 0xa8c0],
+    ],
+  };
+}
 
-export const gbk: MultiByteEncoding = {
-  ...cp936,
-  // iconv-lite's additions end with a four-byte code, which GBK does not have.
-  rows: [...cp936Rows, ...gbkAdded.filter(([code]) => `${code}`.length === 4)],
-  secondary: each(0xa3a0),
-  disputed: [[0x80, 0x80], ...gbkAdded.map(([code]) => restOfRow(`${code}`))],
-};
+export function gbk(): MultiByteEncoding {
+  return {
+    ...cp936(),
+    // iconv-lite's additions end with a four-byte code, which GBK does not have.
+    rows: () => iconvLiteRows("gbk").filter(([code]) => `${code}`.length <= 4),
+    secondary: each(0xa3a0),
+    disputed: [
+      [0x80, 0x80],
+      ...iconvLiteRows("gbk").slice(iconvLiteRows("cp936").length).map((
+        [code],
+      ) => restOfRow(`${code}`)),
+    ],
+  };
+}
 
 function restOfRow(first: string): readonly [number, number] {
   const code = parseInt(first, 16);
   return [code, code | 0xff];
 }
 
-export const cp950: MultiByteEncoding = {
-  rows: cp950Rows,
-  leads: [[0x81, 0xfe]],
-  trails: [[0xa1, 0xfe]],
-  secondary: [[0x8140, 0xa0fe], ...each(0xa2cc, 0xa2ce), [0xc6a1, 0xc8fe]],
-  oneWay: {
-    "\u2022": 0xa145,
-    "\uff64": 0xa14e,
-    "\u203e": 0xa1c2,
-    "\u223c": 0xa1e3,
-    "\u2641": 0xa1f2,
-    "\u2609": 0xa1f3,
-    "\u00a5": 0xa244,
-    "\u00a2": 0xa246,
-    "\u00a3": 0xa247,
-  },
-  disputed: [
-    [0x8140, 0xa0fe],
-    ...each(0xa145, 0xa14e, 0xa15a, 0xa1c2, 0xa1c3, 0xa1c5, 0xa1e3),
-    [0xa1f2, 0xa1f3],
-    [0xa1fe, 0xa247],
-    ...each(0xa2cc, 0xa2ce),
-    [0xa3c0, 0xa3fe],
-    [0xc6a1, 0xc8fe],
-    [0xf9d6, 0xfefe],
-  ],
-};
+export function cp950(): MultiByteEncoding {
+  return {
+    rows: () => iconvLiteRows("cp950"),
+    leads: [[0x81, 0xfe]],
+    trails: [[0xa1, 0xfe]],
+    secondary: [[0x8140, 0xa0fe], ...each(0xa2cc, 0xa2ce), [0xc6a1, 0xc8fe]],
+    oneWay: {
+      "\u2022": 0xa145,
+      "\uff64": 0xa14e,
+      "\u203e": 0xa1c2,
+      "\u223c": 0xa1e3,
+      "\u2641": 0xa1f2,
+      "\u2609": 0xa1f3,
+      "\u00a5": 0xa244,
+      "\u00a2": 0xa246,
+      "\u00a3": 0xa247,
+    },
+    disputed: [
+      [0x8140, 0xa0fe],
+      ...each(0xa145, 0xa14e, 0xa15a, 0xa1c2, 0xa1c3, 0xa1c5, 0xa1e3),
+      [0xa1f2, 0xa1f3],
+      [0xa1fe, 0xa247],
+      ...each(0xa2cc, 0xa2ce),
+      [0xa3c0, 0xa3fe],
+      [0xc6a1, 0xc8fe],
+      [0xf9d6, 0xfefe],
+    ],
+  };
+}
 
-export const big5: MultiByteEncoding = {
-  ...cp950,
-  rows: [...cp950Rows, ...big5Added],
-  bases: "\u00ca\u00ea",
-};
+export function big5(): MultiByteEncoding {
+  return {
+    ...cp950(),
+    rows: () => iconvLiteRows("big5hkscs"),
+    bases: "\u00ca\u00ea",
+  };
+}

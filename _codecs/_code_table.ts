@@ -14,7 +14,7 @@ export type Ranges = readonly (readonly [number, number])[];
 
 export interface Charset {
   /** A later row overrides an earlier one. */
-  rows: readonly Row[];
+  rows(): readonly Row[];
   /** Written only for a character that has no other code. */
   secondary?: Ranges;
   /** Codes that other programs lack or read differently under this name. */
@@ -123,11 +123,11 @@ function invert(
 
 /** A character set's tables, each built when it is first needed. */
 export function codeTable(charset: Charset): CodeTable {
-  const decoding = lazy(() => readRows(charset.rows));
+  const decoding = lazy(() => readRows(charset.rows()));
   const encoding = lazy(() => invert(decoding(), charset, false));
   const portableEncoding = lazy(() => invert(decoding(), charset, true));
   const reversibleDecoding = lazy(() => {
-    const table = readRows(charset.rows);
+    const table = readRows(charset.rows());
     forEachCode(table, (text, code) => {
       if (codeOf(encoding(), text) === code) return;
       if (!table.rare.delete(code)) table.common[code] = 0;

@@ -1,13 +1,14 @@
 // GB 18030-2005: GBK, and four-byte codes that count through the rest of Unicode.
 
-import ranges from "iconv-lite/encodings/tables/gb18030-ranges.json" with {
-  type: "json",
-};
 import { isDigit } from "../_internal/code_units.ts";
+import { lazy } from "../_internal/lazy.ts";
 import { each, gbk } from "./_charsets.ts";
 import { inRanges, type Ranges } from "./_code_table.ts";
 import { type Codec, cutOff, putCodePoint } from "./_codec.ts";
+import { fourByteRuns } from "./_iconv_lite.ts";
 import { multiByte } from "./_multi_byte.ts";
+
+const runs = lazy(fourByteRuns);
 
 const LAST_BMP_INDEX = 39419;
 const FIRST_ASTRAL_INDEX = 189000;
@@ -30,7 +31,11 @@ const REASSIGNED_CHARACTERS: Ranges = [
 ];
 
 /** Maps a value in a run that starts in `from` to the same run of `to`. */
-function mapRun(value: number, from: number[], to: number[]): number {
+function mapRun(
+  value: number,
+  from: readonly number[],
+  to: readonly number[],
+): number {
   let low = 0;
   for (let high = from.length; low + 1 < high;) {
     const middle = low + high >> 1;
@@ -45,7 +50,7 @@ function computeCode(codePoint: number, portable: boolean): number {
   if (codePoint < 0x80) return 0;
   const index = codePoint === SWAPPED_CODE_POINT
     ? SWAPPED_INDEX
-    : mapRun(codePoint, ranges.uChars, ranges.gbChars);
+    : mapRun(codePoint, runs().uChars, runs().gbChars);
   const digit = (unit: number, base: number): number =>
     Math.floor(index / unit) % base;
   return 0x81308130 + digit(12600, 126) * 0x1000000 +
@@ -63,16 +68,17 @@ function codePointAt(bytes: Uint8Array, at: number): number {
     (bytes[at + 2] - 0x81) * 10 + bytes[at + 3] - 0x30;
   if (index === SWAPPED_INDEX) return SWAPPED_CODE_POINT;
   if (index > LAST_BMP_INDEX && index < FIRST_ASTRAL_INDEX) return 0;
-  const codePoint = mapRun(index, ranges.gbChars, ranges.uChars);
+  const codePoint = mapRun(index, runs().gbChars, runs().uChars);
   return codePoint > 0x10ffff ? 0 : codePoint;
 }
 
 export function gb18030(): Codec {
+  const { leads, trails, rows } = gbk();
   const twoByte = multiByte("gb18030", {
-    leads: gbk.leads,
-    trails: gbk.trails,
+    leads,
+    trails,
     // Unlike the web's form, the standard has no 0x80, and no second U+3000.
-    rows: [...gbk.rows, ["80", "\0"], ["a3a0", "\ue5e5"]],
+    rows: () => [...rows(), ["80", "\0"], ["a3a0", "\ue5e5"]],
     disputed: REASSIGNED_CODES,
     computeCode,
   });

@@ -152,17 +152,17 @@ function encode(
 
 export function iso2022(korean: boolean): Codec {
   const table = codeTable(
-    korean ? eucKr : {
-      ...eucJp,
+    korean ? eucKr() : {
+      ...eucJp(),
       // Mail uses the JIS forms. The Windows forms are accepted when encoding.
-      rows: [
-        ...eucJp.rows,
+      rows: () => [
+        ...eucJp().rows(),
         ...JIS_FORMS.map(([form, , code]) => [code.toString(16), form]),
       ],
       disputed: [[0xa1bd, 0xa1bd], [0xa1c0, 0xa1c0], ...JIS_VENDOR_ROWS],
     },
   );
-  const windows = korean ? table : codeTable(eucJp);
+  const windows = korean ? table : codeTable(eucJp());
   function toUnit(code: number): number {
     const { common, rare } = table.decoding(false);
     return code > 0xffff ? rare.get(code)?.charCodeAt(0) ?? 0 : common[code];

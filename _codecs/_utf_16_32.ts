@@ -1,4 +1,4 @@
-import { asBuffer } from "../_internal/bytes.ts";
+import { bufferOf } from "../_internal/bytes.ts";
 import {
   isHighSurrogate,
   isLowSurrogate,
@@ -91,8 +91,8 @@ function decodeBulk(job: DecodeJob): string {
   if (bytes.length < BULK_LENGTH) return "";
   let end = bytes.length & ~1;
   if (isHighSurrogate(unitAt(bytes, end - 2, false))) end -= 2;
-  const text = asBuffer(bytes, end).toString("utf16le");
-  if (!text.isWellFormed()) return "";
+  const text = bufferOf(bytes, end)?.toString("utf16le");
+  if (!text?.isWellFormed()) return "";
   job.read = end;
   return text;
 }
