@@ -1,7 +1,17 @@
 // Base64 (RFC 4648, section 4) between byte arrays. The runtime's routines do
-// the bulk; the loop here handles what they refuse, and says where an error is.
+// the bulk; the loops here do what those refuse or lack, and place an error.
 
-import { asBuffer } from "./bytes.ts";
+import { bufferOf } from "./bytes.ts";
+import { lazy } from "./lazy.ts";
+
+/** Bytes with the methods of ES2026, where the runtime has them. */
+type NativeBase64 = Uint8Array & {
+  toBase64?(): string;
+  setFromBase64?(
+    digits: string,
+    options: { lastChunkHandling: "stop-before-partial" },
+  ): { read: number; written: number };
+};
 
 const ALPHABET =
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -12,19 +22,36 @@ const DIGITS_PER_BLOCK = 4 << 18;
 /** Below this length the loop beats the call to a native decoder. */
 const NATIVE_MINIMUM = 64;
 
-const VALUES = new Int8Array(256).fill(-1);
-for (let i = 0; i < 64; i++) VALUES[ALPHABET.charCodeAt(i)] = i;
+const digitValues = /* @__PURE__ */ lazy(() => {
+  const values = new Int8Array(256).fill(-1);
+  for (let i = 0; i < 64; i++) values[ALPHABET.charCodeAt(i)] = i;
+  return values;
+});
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+function encodeByLoop(block: Uint8Array, output: Uint8Array): void {
+  for (let i = 0, written = 0; i < block.length; i += 3) {
+    const bits = block[i] << 16 | block[i + 1] << 8 | block[i + 2];
+    for (let digit = 0; digit < 4; digit++) {
+      output[written++] = i + digit > block.length
+        ? PAD
+        : ALPHABET.charCodeAt(bits >> 18 - 6 * digit & 63);
+    }
+  }
+}
 
 /** The bytes in padded Base64, on one line. */
 export function encodeBase64(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   const encoded = new Uint8Array(Math.ceil(bytes.length / 3) * 4);
   for (let start = 0; start < bytes.length; start += BYTES_PER_BLOCK) {
     const block = bytes.subarray(start, start + BYTES_PER_BLOCK);
-    const digits = block.toBase64?.() ?? asBuffer(block).toString("base64");
-    encoder.encodeInto(digits, encoded.subarray(start / 3 * 4));
+    const output = encoded.subarray(start / 3 * 4);
+    const digits = (block as NativeBase64).toBase64?.() ??
+      bufferOf(block)?.toString("base64");
+    if (digits === undefined) encodeByLoop(block, output);
+    else encoder.encodeInto(digits, output);
   }
   return encoded;
 }
@@ -32,7 +59,7 @@ export function encodeBase64(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
 /** Decodes the whole groups that start `block`, or none if it is irregular. */
 function decodeNatively(
   block: Uint8Array,
-  output: Uint8Array,
+  output: NativeBase64,
 ): { read: number; written: number } {
   if (typeof output.setFromBase64 === "function") {
     try {
@@ -43,9 +70,10 @@ function decodeNatively(
       return { read: 0, written: 0 };
     }
   }
+  const source = bufferOf(block), target = bufferOf(output);
+  if (!source || !target) return { read: 0, written: 0 };
   // Buffer accepts anything, so its result counts only if it encodes back.
-  const digits = asBuffer(block).toString("latin1", 0, block.length & ~3);
-  const target = asBuffer(output);
+  const digits = source.toString("latin1", 0, block.length & ~3);
   const written = target.write(digits, "base64");
   return target.toString("base64", 0, written) === digits
     ? { read: digits.length, written }
@@ -96,10 +124,11 @@ export class Base64Decoder {
     output: Uint8Array,
     written: number,
   ): number {
+    const values = digitValues();
     let bits = this.#bits;
     let digits = this.#digits;
     for (let i = start; i < end; i++) {
-      const value = VALUES[chunk[i]];
+      const value = values[chunk[i]];
       if (value >= 0) {
         if (this.#pads > 0) throw this.#incorrectPadding(i);
         bits = bits << 6 | value;

@@ -1,5 +1,5 @@
 import { describe, wrongType } from "../_internal/arguments.ts";
-import { builtin } from "../_internal/runtime.ts";
+import { optionalBuiltin } from "../_internal/runtime.ts";
 import type { Nonstring } from "./nonstring.ts";
 
 const NONSTRING = ["simplerepr", "repr", "empty", "passthru", "strict"];
@@ -23,6 +23,14 @@ export function nonstringOf(
   );
 }
 
+/** As the runtime's console shows a value; in a browser, as JSON if it has that. */
+function inspect(value: unknown): string {
+  const util = optionalBuiltin("node:util");
+  if (util) return util.inspect(value);
+  const isData = typeof value === "object" && !(value instanceof Error);
+  return isData && JSON.stringify(value) || String(value);
+}
+
 /** The text or bytes that stand for a value that is neither. */
 export function represent(
   action: string,
@@ -34,7 +42,7 @@ export function represent(
     throw wrongType(action, "a string or a Uint8Array", value);
   }
   try {
-    if (nonstring === "repr") return builtin("node:util").inspect(value);
+    if (nonstring === "repr") return inspect(value);
     return value instanceof ArrayBuffer ? new Uint8Array(value) : String(value);
   } catch {
     return typeof value === "function"

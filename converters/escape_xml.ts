@@ -1,22 +1,7 @@
-import type { ControlCharPolicy } from "./process_control_chars.ts";
-import { escape } from "./xml_encoder.ts";
+import { escape } from "./_xml_escape.ts";
+import type { EscapeXmlOptions } from "./xml_options.ts";
 
-/** Options for {@linkcode escapeXml}. */
-export interface EscapeXmlOptions {
-  /**
-   * Escape for an attribute's value: both quotes, tab and LF as well.
-   *
-   * @default {false}
-   */
-  attrib?: boolean;
-  /**
-   * What becomes of control characters, lone surrogates, U+FFFE and U+FFFF.
-   * `"strict"` throws an {@linkcode XmlEncodeError}.
-   *
-   * @default {"replace"}
-   */
-  controlChars?: ControlCharPolicy;
-}
+export type { EscapeXmlOptions };
 
 /**
  * Escapes text so that an XML parser accepts it and gives it back.

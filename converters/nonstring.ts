@@ -3,7 +3,7 @@
  *
  * - `"simplerepr"`: what `String()` gives, or `[object Object]` if that throws.
  *   An `ArrayBuffer` stands for its bytes.
- * - `"repr"`: what `console.log` shows.
+ * - `"repr"`: what `console.log` shows; in a browser, an object's JSON.
  * - `"empty"`: nothing.
  * - `"passthru"`: the value itself.
  * - `"strict"`: a `TypeError`.

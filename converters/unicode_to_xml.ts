@@ -1,15 +1,7 @@
-import type { EscapeXmlOptions } from "./escape_xml.ts";
 import { xmlEncoder } from "./xml_encoder.ts";
+import type { UnicodeToXmlOptions } from "./xml_options.ts";
 
-/** Options for {@linkcode unicodeToXml}. */
-export interface UnicodeToXmlOptions extends EscapeXmlOptions {
-  /**
-   * The encoding of the document. UTF-7 keeps control characters, encoded.
-   *
-   * @default {"utf-8"}
-   */
-  encoding?: string;
-}
+export type { UnicodeToXmlOptions };
 
 /**
  * Escapes text for XML and encodes it. A character becomes a reference if the

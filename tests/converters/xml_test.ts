@@ -70,11 +70,23 @@ test("unicodeToXml() writes a reference for a code that reads back as another ch
 });
 
 test("unicodeToXml() keeps control characters in UTF-7", () => {
-  const options = { encoding: "utf7", controlChars: "strict" };
+  const options = { encoding: "utf7" };
   const xml = unicodeToXml("と and <: \x07", options);
   assert.deepEqual(xml, utf8("+MGg and &lt;: +AAc-"));
   assert.equal(xmlToUnicode(xml, options), "と and <: \x07");
   assert.deepEqual(unicodeToXml("\0\x07"), utf8("??"));
+});
+
+test("unicodeToXml() refuses or drops control characters in UTF-7 when told to", () => {
+  const encoding = "utf-7";
+  assert.throws(
+    () => unicodeToXml("a\x07", { encoding, controlChars: "strict" }),
+    { name: "XmlEncodeError", start: 1 },
+  );
+  assert.deepEqual(
+    unicodeToXml("a\x07", { encoding, controlChars: "ignore" }),
+    utf8("a"),
+  );
 });
 
 test("xmlToUnicode() reads numbers as XML does, and leaves non-references", () => {
