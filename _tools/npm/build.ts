@@ -1,10 +1,20 @@
 // Builds dist/, which package.json exports: `deno pack`'s output and a command.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 
 const TARBALL = "dist/package.tgz";
 const COMMAND = '#!/usr/bin/env node\nimport "./cli/main.js";\n';
+/** Importing the command runs it, so bundlers must keep that directory whole. */
+const COMMAND_MANIFEST = '{ "type": "module", "sideEffects": true }\n';
+/** For users whose `lib` lacks `await using`. JSR bans this line in source. */
+const DISPOSABLE = '/// <reference lib="esnext.disposable" />\n';
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
@@ -16,7 +26,17 @@ execFileSync(
 );
 execFileSync("tar", ["-xzf", TARBALL, "-C", "dist", "--strip-components=1"]);
 // npm takes these from the root.
-for (const name of ["package.tgz", "package.json", "LICENSE", "README.md"]) {
-  rmSync(`dist/${name}`);
+for (
+  const name of ["package.tgz", "package.json", "LICENSE", "README.md", "docs"]
+) {
+  rmSync(`dist/${name}`, { recursive: true, force: true });
 }
 writeFileSync("dist/kitchen.js", COMMAND, { mode: 0o755 });
+writeFileSync("dist/cli/package.json", COMMAND_MANIFEST);
+for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+  if (!name.endsWith(".d.ts")) continue;
+  const types = readFileSync(`dist/${name}`, "utf8");
+  if (/asyncDispos/i.test(types)) {
+    writeFileSync(`dist/${name}`, DISPOSABLE + types);
+  }
+}

@@ -3,42 +3,27 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import process from "node:process";
 import { after, before, test } from "node:test";
-import { npmProject, ROOT, succeed } from "./_project.ts";
+import {
+  compileTests,
+  installRuntime,
+  npmProject,
+  ROOT,
+  succeed,
+  tarballProject,
+  TEST_TOOLS,
+  TSC,
+} from "./_project.ts";
 
-const TOOLS = ["fast-check@4", "typescript", "@types/node@20"];
-const TSC = [
-  "node",
-  "node_modules/typescript/bin/tsc",
-  "--module",
-  "nodenext",
-  "--target",
-  "es2022",
-  "--types",
-  "node",
-];
 const dir = fs.mkdtempSync(join(tmpdir(), "kitchen-"));
 const project = join(dir, "tarball");
-
-/** The tests that need neither Deno nor an outside program, and their helpers. */
-const portable = fs.readdirSync(join(ROOT, "tests"), { recursive: true })
-  .filter((path) =>
-    path.endsWith(".ts") && !/^(oracles|bench|package)\/|_deno_test/.test(path)
-  )
-  .map((path) => `tests/${path}`);
+const installed = join(project, "node_modules/@kitchen/kitchen");
+let testFiles;
 
 before(() => {
-  succeed(ROOT, ["npm", "pack", "--pack-destination", dir]);
-  npmProject(project, [join(dir, fs.readdirSync(dir)[0]), ...TOOLS]);
-  fs.cpSync(join(ROOT, "tests"), join(project, "tests"), { recursive: true });
-  succeed(project, [
-    ...TSC,
-    "--noCheck",
-    "--rewriteRelativeImportExtensions",
-    ...portable,
-  ]);
+  testFiles = compileTests(tarballProject(project, TEST_TOOLS));
 });
 
 after(() => fs.rmSync(dir, { recursive: true }));
@@ -48,7 +33,7 @@ function assertUsable(cwd) {
     join(ROOT, "tests/package/consumer.ts"),
     join(cwd, "consumer.ts"),
   );
-  succeed(cwd, [...TSC, "--strict", "consumer.ts"]);
+  succeed(cwd, [...TSC, "--types", "node", "--strict", "consumer.ts"]);
   assert.equal(succeed(cwd, ["node", "consumer.js"]), "1 one,two w6k= true");
   assert.equal(
     succeed(cwd, ["node_modules/.bin/kitchen", "xml"], { input: "<é" }),
@@ -58,14 +43,48 @@ function assertUsable(cwd) {
 
 test("the tarball gives every export with its types, and the command", () => {
   assertUsable(project);
-  const files = fs.readdirSync(join(project, "node_modules/@kitchen/kitchen"), {
+  const files = fs.readdirSync(installed, {
     recursive: true,
   });
   assert.deepEqual(files.filter((path) => /tests|_tools|demo/.test(path)), []);
 });
 
+test("the types check under lib ES2022, without Node's", () => {
+  const { name, exports } = JSON.parse(
+    fs.readFileSync(join(installed, "package.json"), "utf8"),
+  );
+  const lines = Object.keys(exports).map((path, i) =>
+    `export * as m${i} from "${name}${path.slice(1)}";\n`
+  );
+  fs.writeFileSync(join(project, "every.ts"), lines.join(""));
+  succeed(project, [
+    ...TSC,
+    ...["--strict", "--noEmit", "--lib", "es2022,dom", "--types", ""],
+    "every.ts",
+  ]);
+});
+
+test("every link in the package's README and pages leads to a file in it", () => {
+  const pages = fs.readdirSync(join(installed, "docs"))
+    .map((name) => `docs/${name}`);
+  const links = ["README.md", ...pages].flatMap((page) =>
+    [
+      ...fs.readFileSync(join(installed, page), "utf8")
+        .replace(/```[^]*?```|`[^`]*`/g, "")
+        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ].map(([, target]) => join(dirname(page), target))
+  );
+  assert.ok(links.length > pages.length);
+  assert.deepEqual(
+    links.filter((path) => !fs.existsSync(join(installed, path))),
+    [],
+  );
+});
+
 test("installing the last commit from git gives the same", () => {
-  assertUsable(npmProject(join(dir, "git"), [`git+file://${ROOT}`, ...TOOLS]));
+  assertUsable(
+    npmProject(join(dir, "git"), [`git+file://${ROOT}`, ...TEST_TOOLS]),
+  );
 });
 
 test("deno install gives a command that works anywhere", () => {
@@ -90,27 +109,52 @@ test("deno install gives a command that works anywhere", () => {
   );
 });
 
-for (
-  const [name, program, flag] of [
-    ["node@20.19.0", "node", "--test"],
-    ["node@latest", "node", "--test"],
-    ["bun@latest", "bun", "test"],
-  ]
-) {
+for (const name of ["node@20.19.0", "node@latest", "bun@latest"]) {
   test(`the library and the command pass their tests on ${name}`, () => {
-    const runtime = join(
-      npmProject(join(dir, name), [name]),
-      "node_modules/.bin",
-      program,
-    );
-    const files = portable.filter((path) => path.endsWith("_test.ts")).map((
-      path,
-    ) => `./${path.replace(/ts$/, "js")}`);
-    assert.ok(files.length > 30);
+    const runtime = installRuntime(dir, name);
+    assert.ok(testFiles.length > 30);
     const command = [runtime, join(project, "node_modules/.bin/kitchen")];
-    const patience = program === "bun" ? ["--timeout", "120000"] : [];
-    succeed(project, [runtime, flag, ...patience, ...files], {
+    const flags = name.startsWith("bun")
+      ? ["test", "--timeout", "120000"]
+      : ["--test"];
+    succeed(project, [runtime, ...flags, ...testFiles], {
       env: { KITCHEN_COMMAND: JSON.stringify(command) },
     });
   });
 }
+
+test("Bun installs the tarball, and iconv-lite works beside it in either order", () => {
+  const bun = installRuntime(dir, "bun@latest");
+  const cwd = join(dir, "bun");
+  const tarball = fs.readdirSync(project).find((name) => name.endsWith(".tgz"));
+  fs.mkdirSync(cwd);
+  fs.writeFileSync(join(cwd, "package.json"), "{}");
+  succeed(cwd, [bun, "add", join(project, tarball), "iconv-lite@0.7"]);
+  const ours = `const { toBytes } = await import("@kitchen/kitchen");
+    for (const encoding of all) show(toBytes("日本", { encoding }));`;
+  const theirs = `const { default: iconv } = await import("iconv-lite");
+    for (const encoding of all) show(iconv.encode("日本", encoding));`;
+  const expected = "93fa967b c6fccbdc c8d5b1be c8d5b1be a4e9a5bb eceddce2 ";
+  for (const steps of [[ours, theirs], [theirs, ours]]) {
+    fs.writeFileSync(
+      join(cwd, "main.mjs"),
+      `const all = ["sjis", "euc-jp", "gbk", "gb18030", "big5", "euc-kr"];
+      const show = (b) => process.stdout.write(Buffer.from(b).toString("hex") + " ");
+      ${steps.join("\n")}`,
+    );
+    assert.equal(succeed(cwd, [bun, "main.mjs"]), expected.repeat(2));
+  }
+});
+
+test("conversion, display and Base64 pass their tests without Node's modules", () => {
+  // The tests keep their own imports of those; the library has no other way in.
+  fs.writeFileSync(
+    join(project, "bare.js"),
+    "delete process.getBuiltinModule;",
+  );
+  const files = testFiles.filter((path) =>
+    /\/(converters|display|collections|versioning)\/|base64/.test(path)
+  );
+  assert.ok(files.length > 15);
+  succeed(project, ["node", "--import", "./bare.js", "--test", ...files]);
+});
