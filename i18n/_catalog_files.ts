@@ -5,7 +5,7 @@ import {
   mayRead,
   readFileIfExists,
 } from "../_internal/runtime.ts";
-import { directoryNames } from "./_locale_name.ts";
+import { directoryNames } from "./locale_name.ts";
 import { userLanguages } from "./_user_languages.ts";
 import { CatalogError } from "./errors.ts";
 import type { CatalogSearchOptions } from "./types.ts";

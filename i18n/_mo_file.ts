@@ -1,11 +1,10 @@
 import { concatBytes } from "../_internal/bytes.ts";
-import { asLatin1 } from "./_header.ts";
+import { asLatin1 } from "./_ascii.ts";
 import * as mo from "./_mo_layout.ts";
 import { segmentValue } from "./_system_dependent.ts";
 import { damaged } from "./damaged.ts";
 
 const LONGEST_SEGMENT_NAME = 32;
-const encoder = new TextEncoder();
 
 /** Whether `bytes` start with the magic number, in either byte order. */
 export function isMo(bytes: Uint8Array): boolean {
@@ -31,10 +30,11 @@ export class MoFile {
   #dependentCount = 0;
   #dependent: Map<string, number> | undefined;
 
-  /** Takes bytes that pass {@linkcode isMo}, and keeps them. */
+  /** Takes bytes that pass {@linkcode isMo}. */
   constructor(bytes: Uint8Array) {
-    this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // A copy, since strings are read later and the caller may reuse the array.
+    this.#bytes = new Uint8Array(bytes);
+    this.#view = new DataView(this.#bytes.buffer);
     this.#littleEndian = this.#view.getUint32(0, true) === mo.MAGIC;
     this.#need(0, mo.HEADER_SIZE, "the header");
     const revision = this.#word(mo.REVISION);
@@ -50,6 +50,11 @@ export class MoFile {
     if (slots) this.#need(this.#word(mo.HASH_TABLE), slots * 4, "a table");
     if (revision & 0xffff) this.#checkDependent();
     this.#sort();
+  }
+
+  /** The translation of the empty msgid. */
+  header(): Uint8Array {
+    return this.find(Uint8Array.of(0)) ?? new Uint8Array();
   }
 
   /** The forms, with NUL between them, for a key that ends in its only NUL. */
@@ -137,7 +142,7 @@ export class MoFile {
       const name = this.#string(table, row).subarray(0, LONGEST_SEGMENT_NAME);
       const value = segmentValue(asLatin1(name).split("\0")[0]);
       this.#segments.push(
-        value === undefined ? undefined : encoder.encode(value),
+        value === undefined ? undefined : new TextEncoder().encode(value),
       );
     }
     this.#dependentCount = this.#word(mo.DEPENDENT_COUNT);

@@ -25,3 +25,23 @@ export function expandDirectives(text: string): string {
     },
   );
 }
+
+const PERCENT = 0x25, LESS_THAN = 0x3c, CAPITAL_I = 0x49;
+
+/** False if {@linkcode expandDirectives} would leave these bytes as they are. */
+export function mayExpand(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
+  // Flags, widths and positions all sort before `<`.
+  for (let at = start, inDirective = false; at < end; at++) {
+    const byte = bytes[at];
+    if (byte === PERCENT) inDirective = true;
+    else if (inDirective && byte >= LESS_THAN) {
+      if (byte === LESS_THAN || byte === CAPITAL_I) return true;
+      inDirective = false;
+    }
+  }
+  return false;
+}

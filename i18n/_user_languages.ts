@@ -1,5 +1,5 @@
 import { getEnv } from "../_internal/runtime.ts";
-import { parseLocaleName } from "./_locale_name.ts";
+import { parseLocaleName } from "./locale_name.ts";
 
 /** The languages that the environment asks for, by GNU gettext's rules. */
 export function userLanguages(): string[] {

@@ -1,7 +1,9 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { readPo, writeMo } from "./_gettext_parser.ts";
 import { isMo } from "./_mo_file.ts";
+import { readMessages } from "./_po_messages.ts";
+import { writeMo } from "./_write_mo.ts";
 import { CatalogError } from "./errors.ts";
+import { parsePluralForms } from "./plural_rule.ts";
 
 /**
  * Compiles a `.po` file to a `.mo` file in UTF-8, without its fuzzy,
@@ -26,5 +28,8 @@ export function compileCatalog(poBytes: Uint8Array): Uint8Array<ArrayBuffer> {
   if (isMo(poBytes)) {
     throw new CatalogError("Cannot compile catalog: it is a .mo file already");
   }
-  return writeMo(readPo(poBytes));
+  const messages = readMessages(poBytes);
+  // A rule past the limits would make a file that cannot be opened.
+  parsePluralForms(messages.header);
+  return writeMo(messages);
 }

@@ -4,8 +4,8 @@ import { getPreferredEncoding } from "../converters/get_preferred_encoding.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
 import type { Catalog } from "./_catalog.ts";
-import { headerFields } from "./_header.ts";
-import { toCount } from "./_plural_rule.ts";
+import { headerFields } from "./header.ts";
+import { toCount } from "./plural_rule.ts";
 import type {
   Count,
   Gettext,

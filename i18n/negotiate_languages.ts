@@ -1,5 +1,5 @@
 import { assertString, wrongType } from "../_internal/arguments.ts";
-import { type LocaleName, parseLocaleName } from "./_locale_name.ts";
+import { type LocaleName, parseLocaleName } from "./locale_name.ts";
 
 const ACTION = "negotiate languages";
 const QUALITY = /^q\s*=\s*(\d+(?:\.\d*)?|\.\d+)$/i;

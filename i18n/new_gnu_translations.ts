@@ -1,4 +1,4 @@
-import { openCatalog } from "./_catalog.ts";
+import { openCatalog } from "./_open_catalog.ts";
 import { attachCatalog, DummyTranslations } from "./dummy_translations.ts";
 import type { TranslationsOptions } from "./types.ts";
 

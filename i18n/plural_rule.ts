@@ -24,19 +24,33 @@ export function toCount(value: unknown): Unsigned {
   return Number.isSafeInteger(n) ? Math.abs(n) : toCount(BigInt(n));
 }
 
+/** What a header's Plural-Forms says. */
+export interface PluralForms {
+  /** The number of forms, `nplurals`. */
+  count: number;
+  /** The rule's value, which may be out of range; NaN if it divides by zero. */
+  index(n: Unsigned): number;
+}
+
 /**
- * The rule in a catalog's header. GNU gettext takes the first `nplurals=` and
- * `plural=` wherever they stand, and `n != 1` if either makes no sense.
+ * GNU gettext takes the first `nplurals=` and `plural=` wherever they stand in
+ * the header. Undefined if either is missing or makes no sense.
  */
-export function pluralRule(header: string): PluralRule {
-  const forms = Number(/nplurals[ \t]*=\s*(\d*)/.exec(header)?.[1] || NaN);
+export function parsePluralForms(header: string): PluralForms | undefined {
+  const count = Number(/nplurals[ \t]*=\s*(\d*)/.exec(header)?.[1] || NaN);
   const source = /plural[ \t]*=([^;\n]*)/.exec(header)?.[1];
-  const expression = forms >= 0 && source && parseExpression(source);
-  if (!expression) return (n) => n === 1 ? 0 : 1;
+  const expression = count >= 0 && source && parseExpression(source);
+  if (expression) return { count, index: (n) => Number(expression(n)) };
+}
+
+/** The rule in a catalog's header, or else `n != 1`. */
+export function pluralRule(header: string): PluralRule {
+  const forms = parsePluralForms(header);
+  if (!forms) return (n) => n === 1 ? 0 : 1;
 
   const evaluate: PluralRule = (n) => {
-    const index = Number(expression(n));
-    return index < forms ? index : 0;
+    const index = forms.index(n);
+    return index < forms.count ? index : 0;
   };
   const known: (number | undefined)[] = new Array(REMEMBERED);
   return (n) =>
