@@ -1,5 +1,5 @@
 import { fill } from "../display/fill.ts";
-import type { WrapOptions } from "../display/wrap.ts";
+import type { WrapOptions } from "../display/options.ts";
 
 /**
  * Wraps text to a width, and joins the lines with newlines.

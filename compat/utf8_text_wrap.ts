@@ -1,5 +1,6 @@
 import { toBytes } from "../converters/to_bytes.ts";
-import { wrap, type WrapOptions } from "../display/wrap.ts";
+import type { WrapOptions } from "../display/options.ts";
+import { wrap } from "../display/wrap.ts";
 
 /**
  * Wraps text to a width.

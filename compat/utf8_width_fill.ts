@@ -1,5 +1,5 @@
 import { byteStringTextualWidthFill } from "../display/byte_string_textual_width_fill.ts";
-import type { TextualWidthFillOptions } from "../display/textual_width_fill.ts";
+import type { TextualWidthFillOptions } from "../display/options.ts";
 
 /**
  * Pads text with spaces to a number of cells, and gives it as UTF-8.

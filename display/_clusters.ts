@@ -34,11 +34,11 @@ const AMBIGUOUS = 3;
 const OWN_CELL = 4;
 
 const ROLES = [
-  [[[0x0a, 0x0a]], LF],
-  [[[0x0d, 0x0d]], CR],
-  [[[0x200c, 0x200c]], ZWNJ],
-  [[[0x200d, 0x200d]], ZWJ],
-  [[[0xfe0f, 0xfe0f]], VS16],
+  [[0x0a, 1], LF],
+  [[0x0d, 1], CR],
+  [[0x200c, 1], ZWNJ],
+  [[0x200d, 1], ZWJ],
+  [[0xfe0f, 1], VS16],
   [data.CONTROL, CONTROL],
   [data.EXTEND, EXTEND],
   [data.LINKER, LINKER],
@@ -83,7 +83,7 @@ const wideWidths = new Uint8Array(UNITS);
 
 function learnKind(codePoint: number): number {
   let role = classify(ROLES, codePoint) ?? OTHER;
-  if (role === LVT && (codePoint - data.SYLLABLE[0][0]) % 28 === 0) role = LV;
+  if (role === LVT && (codePoint - data.SYLLABLE[0]) % 28 === 0) role = LV;
   const size = classify(SIZES, codePoint) ?? 1;
   const surrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
   if (role <= LVT && codePoint < UNITS && !surrogate) {

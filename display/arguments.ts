@@ -1,12 +1,17 @@
 // Argument checks that the public functions share.
 
-import { assertOneOf, wrongType } from "../_internal/arguments.ts";
-import { isBytes } from "../_internal/bytes.ts";
-import { toUnicode } from "../converters/to_unicode.ts";
+import {
+  assertOneOf,
+  assertString,
+  wrongType,
+} from "../_internal/arguments.ts";
 import type { Ruler } from "./_scanner.ts";
-import type { Align, MeasureOptions } from "./options.ts";
-import type { TextualWidthOptions } from "./textual_width.ts";
-import type { WrapOptions } from "./wrap.ts";
+import type {
+  Align,
+  LiteOptions,
+  TextualWidthOptions,
+  WrapOptions,
+} from "./options.ts";
 import type { Layout } from "./wrapper.ts";
 
 const AMBIGUOUS_WIDTHS = [1, 2];
@@ -22,18 +27,6 @@ const DEFAULT_RULER: Ruler = {
   controlChars: "guess",
   tabWidth: 0,
 };
-
-/** A string as it is, or bytes decoded. */
-export function toText(
-  action: string,
-  value: unknown,
-  options: MeasureOptions | undefined,
-): string {
-  if (typeof value === "string") return value;
-  if (!isBytes(value)) throw wrongType(action, "a string or bytes", value);
-  const { encoding, errors } = options ?? {};
-  return toUnicode(value, { encoding, errors });
-}
 
 /** Throws unless the value is a count of cells from `least` to `most`. */
 function assertCells(
@@ -81,17 +74,22 @@ export function toRuler(
   return { wideAmbiguous: ambiguousWidth === 2, controlChars, tabWidth };
 }
 
-export function toLayout(action: string, options: WrapOptions = {}): Layout {
+export function toLayout(
+  action: string,
+  options: LiteOptions<WrapOptions> = {},
+): Layout {
   const ruler = toRuler(action, options);
   const { width = 70, tabWidth = 8, breakLongWords = false } = options;
   assertLimit(action, "width", width);
   // A tab of no cells would join the words on each side of it.
   assertCells(action, "tabWidth", tabWidth, 1, MAX_TAB_WIDTH);
-  const indent = (value: unknown = "") => toText(action, value, options);
+  const { initialIndent = "", subsequentIndent = "" } = options;
+  assertString(action, initialIndent);
+  assertString(action, subsequentIndent);
   return {
     width,
-    initialIndent: indent(options.initialIndent),
-    subsequentIndent: indent(options.subsequentIndent),
+    initialIndent,
+    subsequentIndent,
     breakLongWords,
     ruler: { ...ruler, controlChars: "guess", tabWidth },
   };

@@ -1,10 +1,11 @@
 import { concatBytes, isBytes } from "../_internal/bytes.ts";
 import { toBytes } from "../converters/to_bytes.ts";
+import { toText } from "./_decode.ts";
 import { padding } from "./_field.ts";
 import { measure } from "./_scanner.ts";
-import { assertAlign, assertFill, toRuler, toText } from "./arguments.ts";
+import { assertAlign, assertFill, toRuler } from "./arguments.ts";
+import type { TextualWidthFillOptions } from "./options.ts";
 import { textualWidthChop } from "./textual_width_chop.ts";
-import type { TextualWidthFillOptions } from "./textual_width_fill.ts";
 
 /**
  * Pads text with spaces to a number of cells, and gives it as bytes in

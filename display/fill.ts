@@ -1,7 +1,9 @@
-import { wrap, type WrapOptions } from "./wrap.ts";
+import { decodeOptions, toText } from "./_decode.ts";
+import * as lite from "./lite_wrap.ts";
+import type { WrapOptions } from "./options.ts";
 
 /**
- * Wraps text as {@linkcode wrap} does, and joins the lines with newlines.
+ * Wraps text as `wrap()` does, and joins the lines with newlines.
  *
  * @example Usage
  * ```ts
@@ -19,5 +21,9 @@ import { wrap, type WrapOptions } from "./wrap.ts";
  * @returns The wrapped text, with no newline at its end.
  */
 export function fill(text: string | Uint8Array, options?: WrapOptions): string {
-  return wrap(text, options).join("\n");
+  const action = "wrap text";
+  return lite.fill(
+    toText(action, text, options),
+    decodeOptions(action, options, ["initialIndent", "subsequentIndent"]),
+  );
 }

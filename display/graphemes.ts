@@ -1,10 +1,6 @@
-import { Scanner } from "./_scanner.ts";
-import { toRuler, toText } from "./arguments.ts";
+import { toText } from "./_decode.ts";
+import * as lite from "./lite_measure.ts";
 import type { MeasureOptions } from "./options.ts";
-
-function* clusters(text: string, scanner: Scanner): Generator<string> {
-  while (scanner.next()) yield text.slice(scanner.start, scanner.end);
-}
 
 /**
  * Splits text into extended grapheme clusters (UAX #29): the characters that a
@@ -26,7 +22,5 @@ export function graphemes(
   text: string | Uint8Array,
   options?: Pick<MeasureOptions, "encoding" | "errors">,
 ): IterableIterator<string> {
-  const action = "split text into graphemes";
-  const whole = toText(action, text, options);
-  return clusters(whole, new Scanner(whole, toRuler(action, undefined), false));
+  return lite.graphemes(toText("split text into graphemes", text, options));
 }

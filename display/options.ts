@@ -25,3 +25,116 @@ export interface MeasureOptions {
    */
   errors?: DecodeErrors;
 }
+
+/** Options for `textualWidth()`. */
+export interface TextualWidthOptions extends MeasureOptions {
+  /**
+   * The width of control characters outside escape sequences. `"guess"` counts
+   * backspace, delete and U+0094 as -1 and the others as 0, `"ignore"` counts
+   * all as 0, and `"strict"` throws a `ControlCharError`.
+   *
+   * @default {"guess"}
+   */
+  controlChars?: "guess" | "ignore" | "strict";
+  /**
+   * The distance between tab stops. Without it, a tab is a control character
+   * like any other.
+   */
+  tabWidth?: number;
+}
+
+/** Options for `textualWidthChop()`. */
+export interface TextualWidthChopOptions extends TextualWidthOptions {
+  /**
+   * Ends text that was cut, and counts toward the limit.
+   *
+   * @default {""}
+   */
+  ellipsis?: string;
+}
+
+/** Options for `textualWidthFill()`. */
+export interface TextualWidthFillOptions extends TextualWidthChopOptions {
+  /**
+   * First cuts the text to this many cells.
+   *
+   * @default {Infinity}
+   */
+  chop?: number;
+  /**
+   * Where the text goes. Centred text has the odd space on its right.
+   *
+   * @default {"left"}
+   */
+  align?: Align;
+  /** Goes just before the text, inside the padding, and is not measured. */
+  prefix?: string | Uint8Array;
+  /** Goes just after the text, inside the padding, and is not measured. */
+  suffix?: string | Uint8Array;
+}
+
+/** Options for `wrap()` and `fill()`. */
+export interface WrapOptions extends MeasureOptions {
+  /**
+   * The most cells on a line, its indent included, or `Infinity`.
+   *
+   * @default {70}
+   */
+  width?: number;
+  /** Starts the first line. */
+  initialIndent?: string | Uint8Array;
+  /** Starts every other line. */
+  subsequentIndent?: string | Uint8Array;
+  /**
+   * Cuts a word that is too long for a line, where it would overflow.
+   *
+   * @default {false}
+   */
+  breakLongWords?: boolean;
+  /**
+   * The distance between tab stops. Tabs become spaces.
+   *
+   * @default {8}
+   */
+  tabWidth?: number;
+}
+
+/** A cell of `formatColumns()`. `null` and `undefined` are empty. */
+export type Cell =
+  | string
+  | Uint8Array
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined;
+
+/** Options for `formatColumns()`. */
+export interface FormatColumnsOptions extends MeasureOptions {
+  /**
+   * The most cells on a line. The widest columns shrink first.
+   *
+   * @default {Infinity}
+   */
+  width?: number;
+  /**
+   * The alignment of all columns, or of each; those left out are `"left"`.
+   *
+   * @default {"left"}
+   */
+  align?: Align | readonly (Align | undefined)[];
+  /**
+   * Goes between columns.
+   *
+   * @default {"  "}
+   */
+  separator?: string;
+}
+
+/** Options as `display/lite` takes them: with no bytes, and so no encoding. */
+export type LiteOptions<Options> = {
+  [Name in keyof Options as Exclude<Name, "encoding" | "errors">]: Exclude<
+    Options[Name],
+    Uint8Array
+  >;
+};

@@ -1,5 +1,5 @@
-import { takeEscapes } from "./_escapes.ts";
-import { toText } from "./arguments.ts";
+import { toText } from "./_decode.ts";
+import * as lite from "./lite_measure.ts";
 import type { MeasureOptions } from "./options.ts";
 
 /**
@@ -23,5 +23,5 @@ export function stripAnsi(
   text: string | Uint8Array,
   options?: Pick<MeasureOptions, "encoding" | "errors">,
 ): string {
-  return takeEscapes(toText("strip escape sequences", text, options));
+  return lite.stripAnsi(toText("strip escape sequences", text, options));
 }

@@ -1,23 +1,6 @@
-import { measure } from "./_scanner.ts";
-import { toRuler, toText } from "./arguments.ts";
-import type { MeasureOptions } from "./options.ts";
-
-/** Options for {@linkcode textualWidth}. */
-export interface TextualWidthOptions extends MeasureOptions {
-  /**
-   * The width of control characters outside escape sequences. `"guess"` counts
-   * backspace, delete and U+0094 as -1 and the others as 0, `"ignore"` counts
-   * all as 0, and `"strict"` throws a `ControlCharError`.
-   *
-   * @default {"guess"}
-   */
-  controlChars?: "guess" | "ignore" | "strict";
-  /**
-   * The distance between tab stops. Without it, a tab is a control character
-   * like any other.
-   */
-  tabWidth?: number;
-}
+import { toText } from "./_decode.ts";
+import * as lite from "./lite_measure.ts";
+import type { TextualWidthOptions } from "./options.ts";
 
 /**
  * Counts the cells that one line of text takes in a terminal.
@@ -40,6 +23,5 @@ export function textualWidth(
   msg: string | Uint8Array,
   options?: TextualWidthOptions,
 ): number {
-  const ruler = toRuler("measure text", options);
-  return measure(toText("measure text", msg, options), ruler);
+  return lite.textualWidth(toText("measure text", msg, options), options);
 }

@@ -1,16 +1,6 @@
-import { chopText } from "./_field.ts";
-import { assertLimit, toRuler, toText } from "./arguments.ts";
-import type { TextualWidthOptions } from "./textual_width.ts";
-
-/** Options for {@linkcode textualWidthChop}. */
-export interface TextualWidthChopOptions extends TextualWidthOptions {
-  /**
-   * Ends text that was cut, and counts toward the limit.
-   *
-   * @default {""}
-   */
-  ellipsis?: string;
-}
+import { decodeOptions, toText } from "./_decode.ts";
+import * as lite from "./lite_field.ts";
+import type { TextualWidthChopOptions } from "./options.ts";
 
 /**
  * Cuts text to a number of cells, between grapheme clusters, and closes the
@@ -37,8 +27,9 @@ export function textualWidthChop(
   options?: TextualWidthChopOptions,
 ): string {
   const action = "chop text";
-  const ruler = toRuler(action, options);
-  assertLimit(action, "chop", chop);
-  const ellipsis = toText(action, options?.ellipsis ?? "", options);
-  return chopText(toText(action, msg, options), chop, ellipsis, ruler);
+  return lite.textualWidthChop(
+    toText(action, msg, options),
+    chop,
+    decodeOptions(action, options, ["ellipsis"]),
+  );
 }

@@ -1,31 +1,6 @@
-import { padding } from "./_field.ts";
-import { measure } from "./_scanner.ts";
-import { assertAlign, assertFill, toRuler, toText } from "./arguments.ts";
-import type { Align } from "./options.ts";
-import {
-  textualWidthChop,
-  type TextualWidthChopOptions,
-} from "./textual_width_chop.ts";
-
-/** Options for {@linkcode textualWidthFill}. */
-export interface TextualWidthFillOptions extends TextualWidthChopOptions {
-  /**
-   * First cuts the text to this many cells.
-   *
-   * @default {Infinity}
-   */
-  chop?: number;
-  /**
-   * Where the text goes. Centred text has the odd space on its right.
-   *
-   * @default {"left"}
-   */
-  align?: Align;
-  /** Goes just before the text, inside the padding, and is not measured. */
-  prefix?: string | Uint8Array;
-  /** Goes just after the text, inside the padding, and is not measured. */
-  suffix?: string | Uint8Array;
-}
+import { decodeOptions, toText } from "./_decode.ts";
+import * as lite from "./lite_field.ts";
+import type { TextualWidthFillOptions } from "./options.ts";
 
 /**
  * Pads text with spaces to a number of cells.
@@ -53,13 +28,9 @@ export function textualWidthFill(
   options?: TextualWidthFillOptions,
 ): string {
   const action = "pad text";
-  const ruler = toRuler(action, options);
-  const { chop, align = "left", prefix = "", suffix = "" } = options ?? {};
-  assertFill(action, fill);
-  assertAlign(action, align);
-  let text = toText(action, msg, options);
-  if (chop !== undefined) text = textualWidthChop(text, chop, options);
-  const [before, after] = padding(measure(text, ruler), fill, align);
-  return before + toText(action, prefix, options) + text +
-    toText(action, suffix, options) + after;
+  return lite.textualWidthFill(
+    toText(action, msg, options),
+    fill,
+    decodeOptions(action, options, ["ellipsis", "prefix", "suffix"]),
+  );
 }

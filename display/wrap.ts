@@ -1,33 +1,6 @@
-import { splitLines } from "./_margins.ts";
-import { toLayout, toText } from "./arguments.ts";
-import type { MeasureOptions } from "./options.ts";
-import { Wrapper } from "./wrapper.ts";
-
-/** Options for {@linkcode wrap} and `fill()`. */
-export interface WrapOptions extends MeasureOptions {
-  /**
-   * The most cells on a line, its indent included, or `Infinity`.
-   *
-   * @default {70}
-   */
-  width?: number;
-  /** Starts the first line. */
-  initialIndent?: string | Uint8Array;
-  /** Starts every other line. */
-  subsequentIndent?: string | Uint8Array;
-  /**
-   * Cuts a word that is too long for a line, where it would overflow.
-   *
-   * @default {false}
-   */
-  breakLongWords?: boolean;
-  /**
-   * The distance between tab stops. Tabs become spaces.
-   *
-   * @default {8}
-   */
-  tabWidth?: number;
-}
+import { decodeOptions, toText } from "./_decode.ts";
+import * as lite from "./lite_wrap.ts";
+import type { WrapOptions } from "./options.ts";
 
 /**
  * Wraps text to a width, keeping its blank lines, lists and indented blocks. A
@@ -56,10 +29,8 @@ export function wrap(
   options?: WrapOptions,
 ): string[] {
   const action = "wrap text";
-  const wrapper = new Wrapper(toLayout(action, options));
-  for (const line of splitLines(toText(action, text, options))) {
-    wrapper.push(line);
-  }
-  wrapper.flush();
-  return wrapper.take();
+  return lite.wrap(
+    toText(action, text, options),
+    decodeOptions(action, options, ["initialIndent", "subsequentIndent"]),
+  );
 }

@@ -1,30 +1,26 @@
 // Generates the Unicode tables of display/, or with --check compares them.
 
-import { hex } from "../../_internal/notation.ts";
 import { emit } from "../generated.ts";
 import { clusterTables, widthTables } from "./_cluster_tables.ts";
 import { type CodePoints, type Table, VERSION } from "./_data.ts";
 import { lineTables } from "./_line_tables.ts";
 
-const RANGES_PER_LINE = 3;
-
-function ranges(codePoints: CodePoints): [number, number][] {
-  const found: [number, number][] = [];
+/** The code points in the form of display's `Ranges`. */
+function runLengths(codePoints: CodePoints): number[] {
+  const lengths: number[] = [];
+  let end = 0;
   for (const codePoint of Uint32Array.from(codePoints).sort()) {
-    const last = found.at(-1);
-    if (last?.[1] === codePoint - 1) last[1] = codePoint;
-    else found.push([codePoint, codePoint]);
+    if (lengths.length && codePoint === end) lengths[lengths.length - 1]++;
+    else lengths.push(codePoint - end, 1);
+    end = codePoint + 1;
   }
-  return found;
+  return lengths;
 }
 
 function declare([name, comment, codePoints]: Table): string {
-  const pairs = ranges(codePoints).map(([first, last], i) =>
-    `${i % RANGES_PER_LINE ? " " : "\n  "}` +
-    `[0x${hex(first, 4)}, 0x${hex(last, 4)}],`
-  );
+  const rows = `${runLengths(codePoints).join(", ")},`.match(/\d.{0,76},/g)!;
   return `/** ${comment} */\n// deno-fmt-ignore\n` +
-    `export const ${name}: Ranges = [${pairs.join("")}\n];\n`;
+    `export const ${name}: Ranges = [\n  ${rows.join("\n  ")}\n];\n`;
 }
 
 function file(tables: Table[], extra = ""): string {
