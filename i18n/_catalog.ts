@@ -1,15 +1,6 @@
 // One file's messages, behind a cache. This part knows no encoding.
 
-import { type PluralRule, pluralRule } from "./plural_rule.ts";
-
-export interface Catalog {
-  header: string;
-  /** The canonical name of the file's encoding. */
-  charset: string;
-  rule: PluralRule;
-  /** The forms for a msgid, or for a context, EOT and a msgid. */
-  find(key: string): readonly string[] | undefined;
-}
+import { FRACTION, PluralRule } from "./plural_rule.ts";
 
 /** Messages as bytes. */
 export interface ByteTable {
@@ -35,32 +26,53 @@ export function searchUtf8(table: ByteTable): Search {
   };
 }
 
-/** A catalog that searches for each message once. */
-export function cachedCatalog(
-  header: string,
-  charset: string,
-  search: Search,
-): Catalog {
-  const found = new Map<string, string[]>();
-  const missed = new Set<string>();
-  let missedLength = 0;
+/**
+ * A key is a msgid, or a context, EOT and a msgid. A result is "" for a message
+ * that has no translation.
+ */
+export class Catalog {
+  readonly header: string;
+  /** The canonical name of the file's encoding. */
+  readonly charset: string;
+  #search: Search;
+  #rule: PluralRule;
+  #found = new Map<string, string[]>();
+  #missed = new Set<string>();
+  #missedLength = 0;
 
-  function load(key: string): string[] | undefined {
-    if (missed.has(key)) return undefined;
-    const forms = key.includes("\0") ? undefined : search(key)?.split("\0");
-    if (forms) found.set(key, forms);
-    else if ((missedLength += key.length) <= MISS_BUDGET) missed.add(key);
-    else {
-      missed.clear();
-      missedLength = 0;
+  constructor(header: string, charset: string, search: Search) {
+    this.header = header;
+    this.charset = charset;
+    this.#search = search;
+    this.#rule = new PluralRule(header);
+  }
+
+  singular(key: string): string {
+    return (this.#found.get(key) ?? this.#load(key))?.[0] ?? "";
+  }
+
+  plural(key: string, n: unknown): string {
+    const forms = this.#found.get(key) ?? this.#load(key);
+    if (!forms) return "";
+    const index = this.#rule.formOf(n);
+    if (forms[index]) return forms[index];
+    // Translators often skip a form that only fractions take.
+    return this.#rule.isForFractions(index)
+      ? this.plural(key, FRACTION)
+      : forms[index] ?? forms[0];
+  }
+
+  #load(key: string): string[] | undefined {
+    // The empty key is the header's.
+    if (!key || this.#missed.has(key) || key.includes("\0")) return undefined;
+    const forms = this.#search(key)?.split("\0");
+    if (forms) this.#found.set(key, forms);
+    else if ((this.#missedLength += key.length) <= MISS_BUDGET) {
+      this.#missed.add(key);
+    } else {
+      this.#missed.clear();
+      this.#missedLength = 0;
     }
     return forms;
   }
-
-  return {
-    header,
-    charset,
-    rule: pluralRule(header),
-    find: (key) => found.get(key) ?? load(key),
-  };
 }

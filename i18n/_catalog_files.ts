@@ -72,14 +72,23 @@ export function planSearch(
     for (const name of directoryNames(language)) names.add(name);
   }
 
-  const named = listOf(localeDirs, "directories").map(toPath);
+  const named = [...new Set(listOf(localeDirs, "directories").map(toPath))];
   named.forEach(demandAccess);
-  const system = mayRead(SYSTEM_DIRECTORY) ? [SYSTEM_DIRECTORY] : [];
-  const directories = [...new Set([...named, ...system])];
-  const stems = [...names].flatMap((name) =>
-    directories.map((directory) =>
-      `${directory.replace(/\/$/, "")}/${name}/LC_MESSAGES/${domain}`
-    )
-  );
-  return { directories, languages: [...names], stems };
+  const system = !named.includes(SYSTEM_DIRECTORY) && mayRead(SYSTEM_DIRECTORY)
+    ? [SYSTEM_DIRECTORY]
+    : [];
+  const under = (directories: string[], ...paths: string[]) =>
+    directories.flatMap((directory) =>
+      paths.map((path) => `${directory.replace(/\/$/, "")}/${path}`)
+    );
+  const stems = [...names].flatMap((name) => {
+    const standard = `${name}/LC_MESSAGES/${domain}`;
+    return [
+      ...under(named, standard),
+      // The layouts of web projects.
+      ...under(named, `${name}/${domain}`, name),
+      ...under(system, standard),
+    ];
+  });
+  return { directories: [...named, ...system], languages: [...names], stems };
 }

@@ -77,6 +77,8 @@ function integer(value: bigint, directive: Directive): string {
 export function formatNumber(value: Real, directive: Directive): string {
   const { flags, width, precision, conversion } = directive;
   const isInteger = "diuoxX".includes(conversion);
+  const isPlain = conversion === "d" && !flags && precision === undefined;
+  if (isPlain && Number.isSafeInteger(value)) return String(value);
   const isFinite = typeof value === "bigint" || Number.isFinite(value);
   if (isInteger && isFinite && typeof value === "number") {
     value = BigInt(Math.trunc(value));

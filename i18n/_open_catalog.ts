@@ -2,12 +2,7 @@ import { wrongType } from "../_internal/arguments.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
 import { asLatin1 } from "./_ascii.ts";
-import {
-  cachedCatalog,
-  type Catalog,
-  type Search,
-  searchUtf8,
-} from "./_catalog.ts";
+import { Catalog, type Search, searchUtf8 } from "./_catalog.ts";
 import { catalogBytes } from "./_catalog_bytes.ts";
 import { headerCharset } from "./_charset.ts";
 import { isMo, MoFile } from "./_mo_file.ts";
@@ -33,7 +28,7 @@ function searchLegacy(file: MoFile, encoding: string): Search {
 function openMo(bytes: Uint8Array): Catalog {
   const file = new MoFile(bytes), header = file.header();
   const encoding = headerCharset(asLatin1(header));
-  return cachedCatalog(
+  return new Catalog(
     toUnicode(header, { encoding }),
     encoding,
     encoding === "utf-8" ? searchUtf8(file) : searchLegacy(file, encoding),
@@ -50,5 +45,5 @@ export function openCatalog(file: Uint8Array | ArrayBuffer | string): Catalog {
     throw wrongType("read catalog", EXPECTED, file);
   }
   const { header, charset, table } = readMessages(file);
-  return cachedCatalog(header, charset, searchUtf8(table));
+  return new Catalog(header, charset, searchUtf8(table));
 }

@@ -3,7 +3,7 @@ import { isBytes } from "../_internal/bytes.ts";
 import { getPreferredEncoding } from "../converters/get_preferred_encoding.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
-import type { Catalog } from "./_catalog.ts";
+import { Catalog } from "./_catalog.ts";
 import { headerFields } from "./header.ts";
 import { toCount } from "./plural_rule.ts";
 import type {
@@ -24,15 +24,10 @@ const LOOKUPS = [
   "lngettext",
 ] as const;
 
-/** Gives `NewGNUTranslations` its messages without a public way to do so. */
-export let attachCatalog: (
-  translations: DummyTranslations<boolean>,
-  catalog: Catalog,
-) => void;
-
 /** Refuses an unknown charset when it is set, so that no lookup has to. */
-function checked<Name extends string | undefined>(encoding: Name): Name {
-  if (encoding !== undefined) toBytes("", { encoding });
+function checked(encoding: string | null | undefined): string | undefined {
+  if (encoding === undefined || encoding === null) return undefined;
+  toBytes("", { encoding });
   return encoding;
 }
 
@@ -66,10 +61,6 @@ export class DummyTranslations<Python2 extends boolean = false> {
   /** With `python2Api`, the `ngettext` that returns a string. */
   declare readonly ungettext: Python2 extends true ? NGettext : undefined;
 
-  static {
-    attachCatalog = (translations, catalog) => translations.#catalog = catalog;
-  }
-
   /**
    * Makes empty translations.
    *
@@ -79,14 +70,15 @@ export class DummyTranslations<Python2 extends boolean = false> {
   /**
    * Makes empty translations, in the form that `translationsClass` is called.
    *
-   * @param catalog Ignored.
+   * @param catalog Ignored, unless `NewGNUTranslations` has opened it.
    * @param options Which API to offer.
    */
-  constructor(catalog?: Uint8Array, options?: TranslationsOptions<Python2>);
+  constructor(catalog?: object, options?: TranslationsOptions<Python2>);
   constructor(
-    first?: Uint8Array | TranslationsOptions<Python2>,
-    options = isBytes(first) ? undefined : first,
+    first?: object,
+    options: TranslationsOptions<Python2> | undefined = first,
   ) {
+    if (first instanceof Catalog) this.#catalog = first;
     this.#python2Api = options?.python2Api ?? false;
     const lookups = LOOKUPS.map((name) => [name, this[name].bind(this)]);
     Object.assign(this, Object.fromEntries(lookups));
@@ -128,7 +120,7 @@ export class DummyTranslations<Python2 extends boolean = false> {
     return this.#outputCharset;
   }
 
-  set outputCharset(charset: string | undefined) {
+  set outputCharset(charset: string | null | undefined) {
     this.#outputCharset = checked(charset);
     if (this.#fallback) this.#fallback.outputCharset = charset;
   }
@@ -136,9 +128,9 @@ export class DummyTranslations<Python2 extends boolean = false> {
   /**
    * Sets `outputCharset`.
    *
-   * @param charset An encoding, or undefined to go back to the default.
+   * @param charset An encoding, or null or undefined for the default.
    */
-  setOutputCharset(charset: string | undefined): void {
+  setOutputCharset(charset: string | null | undefined): void {
     this.outputCharset = charset;
   }
 
@@ -204,7 +196,7 @@ export class DummyTranslations<Python2 extends boolean = false> {
    */
   pgettext(context: Message, message: Message): string {
     const scope = this.#decode(context), id = this.#decode(message);
-    return this.#catalog?.find(`${scope}\x04${id}`)?.[0] ||
+    return this.#catalog?.singular(`${scope}\x04${id}`) ||
       (this.#fallback?.pgettext(scope, id) ?? id);
   }
 
@@ -224,7 +216,7 @@ export class DummyTranslations<Python2 extends boolean = false> {
     n: Count,
   ): string {
     const scope = this.#decode(context), id = this.#decode(singular);
-    return this.#form(`${scope}\x04${id}`, n) ||
+    return this.#catalog?.plural(`${scope}\x04${id}`, n) ||
       (this.#fallback?.npgettext(scope, id, this.#decode(plural), n) ??
         (toCount(n) === 1 ? id : this.#decode(plural)));
   }
@@ -268,27 +260,22 @@ export class DummyTranslations<Python2 extends boolean = false> {
   // Fallbacks are asked through their public methods, which may be overridden.
   #singular(message: Message): string {
     const id = this.#decode(message), next = this.#fallback;
-    const own = id && this.#catalog?.find(id)?.[0];
+    const own = this.#catalog?.singular(id);
     if (own || !next) return own || id;
     return this.#decode((next.ugettext ?? next.gettext)(id));
   }
 
   #plural(singular: Message, plural: Message, n: Count): string {
     const id = this.#decode(singular), next = this.#fallback;
-    const own = id && this.#form(id, n);
+    const own = this.#catalog?.plural(id, n);
     if (own) return own;
     const other = this.#decode(plural);
     if (!next) return toCount(n) === 1 ? id : other;
     return this.#decode((next.ungettext ?? next.ngettext)(id, other, n));
   }
 
-  #form(key: string, n: Count): string | undefined {
-    const forms = this.#catalog?.find(key);
-    return forms && (forms[this.#catalog!.rule(toCount(n))] ?? forms[0]);
-  }
-
   #translates(id: string): boolean {
-    if (id && this.#catalog?.find(id)?.[0]) return true;
+    if (this.#catalog?.singular(id)) return true;
     return this.#fallback ? this.#fallback.#translates(id) : false;
   }
 

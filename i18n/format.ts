@@ -1,31 +1,20 @@
 import { assertString, wrongType } from "../_internal/arguments.ts";
 import { isBytes } from "../_internal/bytes.ts";
-import { toUnicode } from "../converters/to_unicode.ts";
-import { textualWidthChop } from "../display/textual_width_chop.ts";
-import { textualWidthFill } from "../display/textual_width_fill.ts";
+import { textualWidthChop, textualWidthFill } from "../display/lite_field.ts";
 import { type Directive, formatNumber } from "./_format_number.ts";
-
-const DIRECTIVE = new RegExp(
-  [
-    /%%|%(?:(?<position>[1-9]\d*)\$|\((?<name>[^()]*)\))?/,
-    /(?<flags>[-+ #0'I]*)/,
-    /(?<width>[1-9]\d*|\*(?:[1-9]\d*\$)?)?/,
-    /(?:\.(?<precision>\*(?:[1-9]\d*\$)?|\d*))?/,
-    /(?:hh|ll|[hlLqjzZt])?(?<conversion>[diuoxXeEfFgGcsr])/,
-  ].map((part) => part.source).join(""),
-  "g",
-);
+import { valueText } from "./_value_text.ts";
+import { directiveAt, type FoundDirective } from "./find_directives.ts";
 
 /** The largest width or precision. */
 const MAX_FIELD = 10_000;
 
-const MISSING = Symbol("missing");
+const MISSING = {};
 const DECIMAL = /^[-+]?\d+(?:\.\d+)?$/;
 
 function character(value: unknown): string {
   const isCodePoint = typeof value === "number" && Number.isInteger(value) &&
     value >= 0 && value <= 0x10ffff;
-  return isCodePoint ? String.fromCodePoint(value) : toUnicode(value);
+  return isCodePoint ? String.fromCodePoint(value) : valueText(value);
 }
 
 /** The value as text, not yet padded with spaces. */
@@ -33,11 +22,7 @@ function convert(value: unknown, directive: Directive): string {
   const { conversion, precision } = directive;
   if (conversion === "c") return character(value);
   if (conversion === "s" || conversion === "r") {
-    const text = conversion === "s"
-      ? toUnicode(value)
-      : typeof value === "string"
-      ? JSON.stringify(value)
-      : toUnicode(value, { nonstring: "repr" });
+    const text = valueText(value, conversion === "r");
     return precision === undefined ? text : textualWidthChop(text, precision);
   }
   if (typeof value === "boolean") value = Number(value);
@@ -46,7 +31,15 @@ function convert(value: unknown, directive: Directive): string {
   }
   return typeof value === "number" || typeof value === "bigint"
     ? formatNumber(value, directive)
-    : toUnicode(value);
+    : valueText(value);
+}
+
+/** An own property, a class's getter or an inherited value, but no method. */
+function property(values: object, name: string): unknown {
+  const isOwn = Object.hasOwn(values, name);
+  if (!isOwn && (name in Object.prototype || !(name in values))) return MISSING;
+  const value = (values as Record<string, unknown>)[name];
+  return isOwn || typeof value !== "function" ? value : MISSING;
 }
 
 /** Hands out the values: by name, by position from 1, or else the next. */
@@ -60,15 +53,13 @@ function valueSource(values: object): (key?: string | number) => unknown {
     if (values instanceof Map) {
       return values.has(key) ? values.get(key) : MISSING;
     }
-    return values !== list && Object.hasOwn(values, key)
-      ? (values as Record<string, unknown>)[key]
-      : MISSING;
+    return values === list ? MISSING : property(values, key);
   };
 }
 
 /** Undefined if a value is missing or the field is absurd. */
 function fillIn(
-  parts: Record<string, string | undefined>,
+  parts: FoundDirective,
   take: (key?: string | number) => unknown,
 ): string | undefined {
   const size = (text: string) => {
@@ -76,9 +67,9 @@ function fillIn(
     const value = take(parseInt(text.slice(1)) || undefined);
     return typeof value === "number" ? Math.trunc(value) : NaN;
   };
-  const width = size(parts.width ?? "");
+  const width = size(parts.width);
   const precision = parts.precision === undefined ? -1 : size(parts.precision);
-  const value = take(parts.position ? Number(parts.position) : parts.name);
+  const value = take(parts.position ?? parts.name);
   const fits = Math.abs(width) <= MAX_FIELD && precision <= MAX_FIELD;
   if (value === MISSING || !fits) return undefined;
 
@@ -87,7 +78,7 @@ function fillIn(
     flags: parts.flags + (width < 0 ? "-" : ""),
     width: Math.abs(width),
     precision: precision < 0 ? undefined : precision,
-    conversion: parts.conversion!,
+    conversion: parts.conversion,
   };
   const text = convert(value, directive);
   const align = directive.flags.includes("-") ? "left" : "right";
@@ -100,7 +91,8 @@ function fillIn(
  *
  * Widths, and the precision of `%s`, count terminal columns. A placeholder that
  * is malformed or has no value stays as it is written, so a translator's
- * mistake shows but does not throw. Values are never read as templates.
+ * mistake shows but does not throw. A percent sign in prose, as in `20% off`,
+ * is text. Values are never read as templates.
  *
  * @example Usage
  * ```ts
@@ -124,9 +116,15 @@ export function format(
     throw wrongType("format", "an array or an object of values", values);
   }
   const take = valueSource(values);
-  return template.replace(
-    DIRECTIVE,
-    (whole, ...rest) =>
-      whole === "%%" ? "%" : fillIn(rest.at(-1), take) ?? whole,
-  );
+  let result = "", copied = 0;
+  for (let at = 0; (at = template.indexOf("%", at)) >= 0;) {
+    const start = at, directive = directiveAt(template, start);
+    const isEscape = template[start + 1] === "%";
+    const text = isEscape ? "%" : directive && fillIn(directive, take);
+    at = directive?.end ?? start + (isEscape ? 2 : 1);
+    if (text === undefined) continue;
+    result += template.slice(copied, start) + text;
+    copied = at;
+  }
+  return result + template.slice(copied);
 }

@@ -31,6 +31,28 @@ const CHINESE_REGIONS = new Map([
   ["Hant", ["TW", "HK", "MO"]],
 ]);
 
+/** Another code for the same language, as Java and older catalogs have it. */
+const OTHER_CODES = new Map([
+  ["no", "nb"],
+  ["nb", "no"],
+  ["iw", "he"],
+  ["he", "iw"],
+  ["in", "id"],
+  ["id", "in"],
+  ["tl", "fil"],
+  ["fil", "tl"],
+  ["ji", "yi"],
+  ["yi", "ji"],
+  ["jw", "jv"],
+  ["jv", "jw"],
+  ["cmn", "zh"],
+]);
+
+/** Whether two codes, such as `iw` and `he`, name one language. */
+export function isSameLanguage(a: string, b: string): boolean {
+  return a === b || OTHER_CODES.get(a) === b || OTHER_CODES.get(b) === a;
+}
+
 function titleCase(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
 }
@@ -42,6 +64,8 @@ export function parseLocaleName(name: string): LocaleName | undefined {
   const [language, ...subtags] = match[1].toLowerCase().split(/[-_]/);
   const take = (pattern: RegExp) =>
     pattern.test(subtags[0] ?? "") ? subtags.shift()! : "";
+  // RFC 5646, section 2.2.2: `zh-cmn` is a kind of `zh`.
+  const extended = take(/^[a-z]{3}$/);
   let script = titleCase(take(/^[a-z]{4}$/));
   const region = take(/^(?:[a-z]{2}|\d{3})$/).toUpperCase();
   let variant = match[3]?.toLowerCase() ?? take(/^\w{4,}$/);
@@ -50,8 +74,10 @@ export function parseLocaleName(name: string): LocaleName | undefined {
       [script, variant] = [code, ""];
     }
   }
-  if (language === "zh" && region && !script) {
-    script = CHINESE_REGIONS.get("Hant")!.includes(region) ? "Hant" : "Hans";
+  if (isSameLanguage(language, "zh") && !script) {
+    if (region) {
+      script = CHINESE_REGIONS.get("Hant")!.includes(region) ? "Hant" : "Hans";
+    } else if (extended === "yue") script = "Hant";
   }
   return { language, script, region, codeset: match[2] ?? "", variant };
 }
@@ -61,17 +87,10 @@ function optional(separator: string, ...parts: string[]): string[] {
   return [...parts.filter(Boolean).map((part) => separator + part), ""];
 }
 
-/**
- * The directory names to try for a locale, best first. For a POSIX name they
- * are in GNU's order, which gives up the codeset first, then the region, and
- * the modifier last. Other spellings of a name come right after it.
- */
-export function directoryNames(name: string): string[] {
-  const locale = parseLocaleName(name);
-  if (!locale) return [];
+function spellings(locale: LocaleName): string[] {
   const { language, script, region, codeset, variant } = locale;
   const normalCodeset = codeset.toLowerCase().replace(/[-_]/g, "");
-  const names = [name];
+  const names: string[] = [];
   const add = (subtags: string[], modifier: string) => {
     const tag = [language, ...subtags.filter(Boolean)];
     for (const suffix of optional(".", codeset, normalCodeset)) {
@@ -98,5 +117,19 @@ export function directoryNames(name: string): string[] {
     add([region], "");
   }
   add([], "");
-  return [...new Set(names)];
+  return names;
+}
+
+/**
+ * The directory names to try for a locale, best first. For a POSIX name they
+ * are in GNU's order, which gives up the codeset first, then the region, and
+ * the modifier last. Other spellings of a name come right after it, and the
+ * names with another code for the language after them all.
+ */
+export function directoryNames(name: string): string[] {
+  const locale = parseLocaleName(name);
+  if (!locale) return [];
+  const language = OTHER_CODES.get(locale.language);
+  const others = language ? spellings({ ...locale, language }) : [];
+  return [...new Set([name, ...spellings(locale), ...others])];
 }

@@ -1,8 +1,15 @@
 import { assertString, wrongType } from "../_internal/arguments.ts";
-import { type LocaleName, parseLocaleName } from "./locale_name.ts";
+import {
+  isSameLanguage,
+  type LocaleName,
+  parseLocaleName,
+} from "./locale_name.ts";
 
 const ACTION = "negotiate languages";
 const QUALITY = /^q\s*=\s*(\d+(?:\.\d*)?|\.\d+)$/i;
+
+/** More than any closeness: `nb` takes `nb_NO` before `no`. */
+const SAME_CODE = 100;
 
 interface Range {
   /** Undefined for `*`. */
@@ -23,7 +30,7 @@ function parseRanges(header: string): Range[] {
 
 /** Whether `narrow` is `wide` or a kind of it, as `de-AT` is of `de`. */
 function covers(wide: LocaleName, narrow: LocaleName): boolean {
-  return wide.language === narrow.language &&
+  return isSameLanguage(wide.language, narrow.language) &&
     (["script", "region", "variant"] as const)
       .every((part) => !wide[part] || wide[part] === narrow[part]);
 }
@@ -49,10 +56,12 @@ function rank(
   ranges: Range[],
 ): { index: number; fit: number } | undefined {
   // The most detailed range that covers the offer speaks for it.
+  const weight = (locale: LocaleName) =>
+    detail(locale) * 2 + Number(locale.language === offer.language);
   let own: Range | undefined;
   for (const range of ranges) {
     if (!range.locale || !covers(range.locale, offer)) continue;
-    if (!own || detail(range.locale) > detail(own.locale!)) own = range;
+    if (!own || weight(range.locale) > weight(own.locale!)) own = range;
   }
   if (own?.quality === 0) return undefined;
   for (const [index, range] of ranges.entries()) {
@@ -66,7 +75,11 @@ function rank(
     const waits = own && own !== range && !covers(offer, locale) &&
       covers(offer, own.locale!);
     const fit = waits ? 0 : closeness(offer, locale);
-    if (fit) return { index, fit };
+    if (!fit) continue;
+    return {
+      index,
+      fit: locale.language === offer.language ? fit + SAME_CODE : fit,
+    };
   }
 }
 

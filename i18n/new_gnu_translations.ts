@@ -1,5 +1,5 @@
 import { openCatalog } from "./_open_catalog.ts";
-import { attachCatalog, DummyTranslations } from "./dummy_translations.ts";
+import { DummyTranslations } from "./dummy_translations.ts";
 import type { TranslationsOptions } from "./types.ts";
 
 /**
@@ -11,8 +11,7 @@ import type { TranslationsOptions } from "./types.ts";
  * import { NewGNUTranslations } from "@kitchen/kitchen/i18n";
  * import assert from "node:assert/strict";
  *
- * const po = new TextEncoder().encode('msgid "Yes"\nmsgstr "Ja"');
- * const german = new NewGNUTranslations(po);
+ * const german = new NewGNUTranslations('msgid "Yes"\nmsgstr "Ja"');
  * assert.equal(german.gettext("Yes"), "Ja");
  * assert.equal(german.gettext("No"), "No");
  * ```
@@ -24,12 +23,14 @@ export class NewGNUTranslations<Python2 extends boolean = false>
   /**
    * Opens a catalog.
    *
-   * @param catalog The content of a `.mo` or `.po` file.
+   * @param catalog The bytes of a `.mo` or `.po` file, or a `.po` file's text.
    * @param options Which API to offer.
    * @throws {CatalogError} If the catalog is damaged.
    */
-  constructor(catalog: Uint8Array, options?: TranslationsOptions<Python2>) {
-    super(options);
-    attachCatalog(this, openCatalog(catalog));
+  constructor(
+    catalog: Uint8Array | ArrayBuffer | string,
+    options?: TranslationsOptions<Python2>,
+  ) {
+    super(openCatalog(catalog), options);
   }
 }

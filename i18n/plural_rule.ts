@@ -1,17 +1,17 @@
+import { type FractionForms, fractionForms } from "./_fraction_forms.ts";
 import {
   parseExpression,
   toUnsigned,
   type Unsigned,
 } from "./_plural_expression.ts";
-
-/** Gives the index of the form for a count. */
-export type PluralRule = (n: Unsigned) => number;
+import { headerFields } from "./header.ts";
 
 /**
- * A fraction takes this number's form: the plural in English, the genitive
- * singular in Russian, and not the dual of Arabic or Slovenian, as 2 would.
+ * A fraction takes this number's form unless its language gives it another: the
+ * plural in English, the genitive singular in Russian, and not the dual of
+ * Arabic or Slovenian, as 2 would.
  */
-const FRACTION = 3;
+export const FRACTION = 3;
 
 /** The forms of counts below this are worked out once. */
 const REMEMBERED = 1024;
@@ -44,17 +44,43 @@ export function parsePluralForms(header: string): PluralForms | undefined {
 }
 
 /** The rule in a catalog's header, or else `n != 1`. */
-export function pluralRule(header: string): PluralRule {
-  const forms = parsePluralForms(header);
-  if (!forms) return (n) => n === 1 ? 0 : 1;
+export class PluralRule {
+  #header: string;
+  #forms: PluralForms;
+  #known: (number | undefined)[] = new Array(REMEMBERED);
+  #fractions: FractionForms | undefined;
 
-  const evaluate: PluralRule = (n) => {
-    const index = forms.index(n);
-    return index < forms.count ? index : 0;
-  };
-  const known: (number | undefined)[] = new Array(REMEMBERED);
-  return (n) =>
-    typeof n === "number" && n < REMEMBERED
-      ? known[n] ??= evaluate(n)
-      : evaluate(n);
+  constructor(header: string) {
+    this.#header = header;
+    this.#forms = parsePluralForms(header) ??
+      { count: 2, index: (n) => n === 1 ? 0 : 1 };
+  }
+
+  /** The index of the form for any value that is given as a count. */
+  formOf(value: unknown): number {
+    const n = typeof value === "string" ? Number(value) : value;
+    if (typeof n === "number" && n % 1) {
+      this.#fractions ??= fractionForms(
+        headerFields(this.#header).language ?? "",
+        this.#forms.count,
+        (whole) => this.formOf(whole),
+        FRACTION,
+      );
+      return this.#fractions.formOf(Math.abs(n)) ?? this.formOf(FRACTION);
+    }
+    const count = toCount(n);
+    return typeof count === "number" && count < REMEMBERED
+      ? this.#known[count] ??= this.#evaluate(count)
+      : this.#evaluate(count);
+  }
+
+  /** Whether a form that `formOf` gave is one that only fractions take. */
+  isForFractions(index: number): boolean {
+    return index === this.#fractions?.own;
+  }
+
+  #evaluate(n: Unsigned): number {
+    const index = this.#forms.index(n);
+    return index < this.#forms.count ? index : 0;
+  }
 }

@@ -2,8 +2,8 @@
 export type Message = string | Uint8Array;
 
 /**
- * What chooses a plural form. Its sign is ignored. A fraction, NaN or infinity
- * takes the form that 3 takes.
+ * What chooses a plural form. Its sign is ignored. A fraction takes the form
+ * that the catalog's language gives it, or else the form that 3 takes.
  */
 export type Count = number | bigint;
 
@@ -36,9 +36,9 @@ export interface TranslationsOptions<Python2 extends boolean = false> {
 /** Where to look for catalogs. */
 export interface CatalogSearchOptions {
   /**
-   * Paths or file URLs of directories that hold
-   * `<language>/LC_MESSAGES/<domain>.mo` or `.po`. The system's directory is
-   * searched after them.
+   * Paths or file URLs of directories that hold a `.mo` or `.po` file named
+   * `<language>/LC_MESSAGES/<domain>`, `<language>/<domain>` or `<language>`.
+   * The system's directory is searched after them.
    */
   localeDirs?: string | URL | Iterable<string | URL>;
   /**

@@ -96,3 +96,49 @@ test("format() refuses wrong arguments", () => {
   assert.throws(() => format("%s", "text"), TypeError);
   assert.throws(() => format("%s", null), TypeError);
 });
+
+test("format() leaves a percent sign in prose, and takes no value for it", () => {
+  for (
+    const prose of [
+      "Save 20% on",
+      "About 25% of people,",
+      "100% sure, 100% FREE, 5% x 3, 50% 3rd",
+      "the % sign",
+      "20 % de plus, 20\u00a0% d’espace, 3 % d'ici",
+      "20 % o más, 10% e 20% e",
+      "20%off, 20%ige, 20%-os, 5%-seitig",
+      "٢٠% of",
+    ]
+  ) assert.equal(format(`${prose} %d`, [10]), `${prose} 10`);
+  assertFormats([
+    ["%d% done, %s", [5, "x"], "5% done, x"],
+    ["%(n)d% of %(m)d", { n: 1, m: 2 }, "1% of 2"],
+  ]);
+});
+
+test("format() keeps the directives that are near to prose", () => {
+  assertFormats([
+    ["[% d]", [5], "[ 5]"],
+    ["% d% d|row 1 % d", [1, -2, 3], " 1-2|row 1  3"],
+    ["% 3dms % .1fs % d個", [5, 2, 3], "  5ms  2.0s  3個"],
+    ["H2%sO 1%dpx 0%o 1%02xh", ["S", 0, 8, 10], "H2SO 10px 010 10ah"],
+    ["%1$s%2$ims %1$sth", ["4", 5], "45ms 4th"],
+    ["%ims %uk", [1, 2], "1ms 2k"],
+  ]);
+});
+
+test("format() reads getters, but no methods", () => {
+  class Person {
+    #name = "Ada";
+    get name() {
+      return this.#name;
+    }
+    greet() {}
+  }
+  assertFormats([
+    ["%(name)s", new (class extends Person {})(), "Ada"],
+    ["%(greet)s %(constructor)s", new Person(), "%(greet)s %(constructor)s"],
+    ["%(host)s", new URL("http://example.com/"), "example.com"],
+    ["%(name)s: %(message)s", new RangeError("far"), "RangeError: far"],
+  ]);
+});

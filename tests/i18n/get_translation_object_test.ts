@@ -233,3 +233,38 @@ test("getTranslationObject() refuses wrong arguments", () => {
   ) assert.throws(() => getTranslationObject(DOMAIN, options), TypeError);
   assert.throws(() => easyGettextSetup(), TypeError);
 });
+
+test("getTranslationObject() tries a language's other code after its own", async () => {
+  const names = "no no_NO nb nn iw he in id tl fil zh_CN zh_TW".split(" ");
+  for (
+    const [language, expected] of [
+      ["nb_NO.UTF-8", "nb no_NO no"],
+      ["no", "no nb"],
+      ["he-IL", "he iw"],
+      ["in", "in id"],
+      ["fil", "fil tl"],
+      ["zh-cmn-Hant", "zh_TW"],
+      ["cmn_TW", "zh_TW"],
+    ]
+  ) assert.equal(await visited(names, { languages: [language] }), expected);
+});
+
+test("getTranslationObject() finds web layouts after the standard one", () =>
+  withFiles({
+    "one/de_AT.po": poOf({ a: "de_AT" }),
+    [file("two/de")]: poOf({ a: "standard", b: "standard" }),
+    [`one/de/${DOMAIN}.po`]: poOf({ b: "folder", c: "folder" }),
+    "one/de/other.po": poOf({ e: "other" }),
+    "one/de.mo": moOf([["c", "flat"], ["d", "flat"]]),
+    "one/de.po": poOf({ d: "source", e: "source" }),
+  }, (dir) => {
+    const t = getTranslationObject(DOMAIN, {
+      localeDirs: [join(dir, "one"), join(dir, "two")],
+      languages: "de-AT",
+      fallback: false,
+    });
+    assert.deepEqual(
+      [..."abcde"].map(t.gettext),
+      ["de_AT", "standard", "folder", "flat", "e"],
+    );
+  }));

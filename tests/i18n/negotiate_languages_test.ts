@@ -75,3 +75,31 @@ test("negotiateLanguages() gives only what is available", () => {
     assert.equal(new Set([...chosen, ...available]).size, available.length);
   }));
 });
+
+test("negotiateLanguages() knows a language by its other code", () => {
+  for (
+    const [a, b] of [["no", "nb"], ["iw", "he"], ["in", "id"], ["tl", "fil"]]
+  ) {
+    assertChoices([
+      [a, `en ${b}`, b],
+      [`${b}-XX`, `en ${a}`, a],
+      [a, `${b} ${a}_XX`, `${a}_XX ${b}`],
+      [`${a}, ${b};q=0`, `${b} ${a}`, a],
+      [`*, ${a};q=0`, `${b} en`, "en"],
+    ]);
+  }
+  assertChoices([["no", "nn", ""], [
+    "nb-NO,nn;q=0.9,no;q=0.8",
+    "nn no",
+    "no nn",
+  ]]);
+});
+
+test("negotiateLanguages() reads past an extended language", () => {
+  assertChoices([
+    ["zh-cmn-Hant", "zh_CN zh_TW", "zh_TW"],
+    ["zh-cmn-Hans-CN", "zh_TW zh_CN", "zh_CN"],
+    ["cmn-TW", "zh_CN zh_TW", "zh_TW"],
+    ["zh-yue", "zh_CN zh_HK", "zh_HK"],
+  ]);
+});

@@ -148,3 +148,47 @@ test("any plural rule gives a form or a CatalogError", () => {
     3000,
   );
 });
+
+const ARABIC =
+  "n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5";
+const CZECH = "n==1 && n%1==0 ? 0 : n>=2 && n<=4 ? 1 : n%1!=0 ? 2 : 3";
+
+function inLanguage(language, count, source, forms = [..."ABCDEF"]) {
+  return new NewGNUTranslations(moOf([
+    [
+      "",
+      `Language: ${language}\nPlural-Forms: nplurals=${count}; plural=${source}`,
+    ],
+    ["one\0many", forms.slice(0, count).join("\0")],
+  ]));
+}
+
+test("ngettext() gives a fraction the form that its language gives it", () => {
+  const fractions = [0.5, 1.5, -1.5, "1.5", 1.0001, 2.1, 2.5];
+  for (
+    const [language, count, source, expected] of [
+      ["fr", 2, "n>1", "AAAAABB"],
+      ["fr_CA.UTF-8", 3, "n==0 ? 0 : n==1 ? 1 : 2", "BBBBBCC"],
+      ["pt_BR", 2, "n>1", "AAAAABB"],
+      ["pt_PT", 2, "n!=1", "BBBBBBB"],
+      ["en", 2, "n!=1", "BBBBBBB"],
+      ["hi", 2, "n!=1", "ABBBBBB"],
+      ["ar", 6, ARABIC, "FFFFFFF"],
+      ["sr@latin", 3, RUSSIAN.split("plural=")[1], "CCCCAAC"],
+      ["ru", 3, RUSSIAN.split("plural=")[1], "BBBBBBB"],
+      ["cs", 3, "n==1 ? 0 : n>=2 && n<=4 ? 1 : 2", "BBBBBBB"],
+      ["cs", 4, CZECH, "CCCCCCC"],
+      ["ja", 1, "0", "AAAAAAA"],
+      ...["", "xx", "French", "../fr"].map((l) => [l, 2, "n>1", "BBBBBBB"]),
+    ]
+  ) {
+    const t = inLanguage(language, count, source);
+    assert.equal(formsOf(t, fractions), expected, language);
+  }
+  assert.equal(formsOf(inLanguage("fr", 2, "n>1"), [NaN, Infinity]), "BB");
+});
+
+test("ngettext() passes over a form for fractions that was left empty", () => {
+  const t = inLanguage("cs", 4, CZECH, ["A", "B", "", "D"]);
+  assert.equal(formsOf(t, [1.5, 5]), "BD");
+});

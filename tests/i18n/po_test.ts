@@ -276,3 +276,45 @@ test("any jumble of .po syntax gives a result or a CatalogError", () => {
     5000,
   );
 });
+
+test("a .po file's #= lines carry flags", () => {
+  const po = `#= fuzzy\n${poOf({ a: "unreviewed" })}
+#, no-wrap\n#=c-format\n${poOf({ "%<PRIu64>": "%Id" })}
+#= fuzzy\n#~ msgid "b"\n#~ msgstr "c"\n${poOf({ live: "yes" })}`;
+  assertReads(po, { a: "a", "%lu": "%d", live: "yes" });
+});
+
+test("a message that is spelled out wins over one that expands to it", () => {
+  const entries = [{ "%<PRIu64>": "macro" }, { "%lu": "plain" }]
+    .map((entry) => `#, c-format\n${poOf(entry)}`);
+  assertReads(entries.join(""), { "%lu": "plain", "%<PRIu64>": "%<PRIu64>" });
+  assertReads(entries.reverse().join(""), { "%lu": "plain" });
+  assertReads(`#, fuzzy\n${entries.join("")}`, { "%lu": "macro" });
+});
+
+test("a .po file may have spaces from outside ASCII between its parts", () => {
+  assertReads('msgid\u00a0"a"\n\ufeff\u3000msgstr "b"\u2028', { a: "b" });
+});
+
+test("NewGNUTranslations takes an ArrayBuffer, and .po text", () => {
+  const po = charset("KOI8-R") + poOf({ a: "é😀" }), mo = moOf([["a", "é😀"]]);
+  for (
+    const file of [po, `\ufeff${po}`, utf8(`\ufeff${po}`).buffer, mo.buffer]
+  ) {
+    assert.equal(new NewGNUTranslations(file).gettext("a"), "é😀");
+  }
+  assert.throws(
+    () => new NewGNUTranslations('msgid "a"\nmsgstr "\ud83d"'),
+    { name: "CatalogError", line: 2 },
+  );
+});
+
+test("a long .po file in a legacy charset is read to its end", () => {
+  const entries = Array.from(
+    { length: 30_000 },
+    (_, i) => [`message ${i}`, `${i}番目の表示です`],
+  );
+  const messages = Object.fromEntries(entries);
+  const po = charset("Shift_JIS") + poOf(messages);
+  assertReads(toBytes(po, { encoding: "shift_jis" }), messages);
+});

@@ -209,3 +209,16 @@ test("info holds the header's fields", () => {
     "plural-forms": RUSSIAN,
   });
 });
+
+test("setOutputCharset(null) clears the charset, down the chain", () => {
+  const t = new DummyTranslations({ python2Api: true });
+  const fallback = new DummyTranslations();
+  t.addFallback(fallback);
+  t.setOutputCharset("latin1");
+  t.setOutputCharset(null);
+  assert.deepEqual([t.outputCharset, fallback.outputCharset], [
+    undefined,
+    undefined,
+  ]);
+  assert.deepEqual(t.gettext("é"), utf8("é"));
+});
