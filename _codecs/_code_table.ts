@@ -13,10 +13,12 @@ export type Row = readonly (string | number)[];
 export type Ranges = readonly (readonly [number, number])[];
 
 export interface Charset {
-  /** A later row overrides an earlier one. */
+  /** A later row overrides an earlier one; U+0000 takes a code away. */
   rows(): readonly Row[];
   /** Written only for a character that has no other code. */
   secondary?: Ranges;
+  /** Never written. */
+  readOnly?: Ranges;
   /** Codes that other programs lack or read differently under this name. */
   disputed?: Ranges;
   /** Characters that are written as a code which reads back as another. */
@@ -50,11 +52,15 @@ function readRows(rows: readonly Row[]): DecodeTable {
   for (const [start, ...parts] of rows) {
     let code = parseInt(start as string, 16);
     let last = 0;
+    const addRare = (text: string): void => {
+      if (code <= 0xffff) common[code] = 0;
+      if (text) rare.set(code++, text);
+      else rare.delete(code++);
+    };
     const add = (codePoint: number): void => {
-      if (code > 0xffff || codePoint > 0xffff) {
-        rare.set(code, String.fromCodePoint(codePoint));
-      } else common[code] = codePoint;
-      code++;
+      if (codePoint && code <= 0xffff && codePoint <= 0xffff) {
+        common[code++] = codePoint;
+      } else addRare(codePoint ? String.fromCodePoint(codePoint) : "");
       last = codePoint;
     };
     for (const part of parts) {
@@ -64,7 +70,7 @@ function readRows(rows: readonly Row[]): DecodeTable {
       }
       for (let i = 0; i < part.length; i++) {
         if (part[i] === SEQUENCE) {
-          rare.set(code++, part.slice(i + 1, i + 3));
+          addRare(part.slice(i + 1, i + 3));
           i += 2;
           continue;
         }
@@ -74,6 +80,25 @@ function readRows(rows: readonly Row[]): DecodeTable {
     }
   }
   return { common, rare };
+}
+
+/** A row that gives one code its text. */
+export function rowOf(code: number, text: string): Row {
+  const isPair = text.length === 2 && text.codePointAt(0)! <= 0xffff;
+  return [code.toString(16), isPair ? SEQUENCE + text : text];
+}
+
+/** The same characters under other codes. `move` gives 0 to leave one out. */
+export function recode(
+  rows: readonly Row[],
+  move: (code: number, text: string) => number,
+): Row[] {
+  const moved: Row[] = [];
+  forEachCode(readRows(rows), (text, code) => {
+    const newCode = move(code, text);
+    if (newCode) moved.push(rowOf(newCode, text));
+  });
+  return moved;
 }
 
 function forEachCode(
@@ -101,7 +126,7 @@ function setCode(table: EncodeTable, text: string, code: number): void {
 
 function invert(
   decoding: DecodeTable,
-  { secondary, disputed, oneWay = {} }: Charset,
+  { secondary, readOnly, disputed, oneWay = {} }: Charset,
   portable: boolean,
 ): EncodeTable {
   const table: EncodeTable = {
@@ -109,7 +134,9 @@ function invert(
     rare: new Map(),
   };
   forEachCode(decoding, (text, code) => {
-    if (portable && inRanges(disputed, code)) return;
+    if (inRanges(readOnly, code) || portable && inRanges(disputed, code)) {
+      return;
+    }
     const taken = codeOf(table, text);
     if (!taken || inRanges(secondary, taken) && !inRanges(secondary, code)) {
       setCode(table, text, code);

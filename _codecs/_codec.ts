@@ -30,6 +30,8 @@ export interface EncodeJob {
   state: number;
   /** A character is missing if some programs would read it as another. */
   portable: boolean;
+  /** Of two codes for a character, write the one that a reversible job reads. */
+  reversible?: boolean;
 }
 
 /** The bad sequence at which a codec stopped. */
@@ -48,6 +50,8 @@ export interface Codec {
   wide?: boolean;
   /** Its output starts with a byte-order mark. */
   writesBom?: boolean;
+  /** A letter that it lacks is written as its parts, or the parts as one. */
+  respells?: boolean;
   /** Decodes up to the first bad sequence, which stays unread. */
   decode(job: DecodeJob): Fault | undefined;
   /** Encodes up to the first missing character; false if there was one. */

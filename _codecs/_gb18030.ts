@@ -1,8 +1,8 @@
-// GB 18030-2005: GBK, and four-byte codes that count through the rest of Unicode.
+// GB 18030-2022: GBK, and four-byte codes that count through the rest of Unicode.
 
 import { isDigit } from "../_internal/code_units.ts";
 import { lazy } from "../_internal/lazy.ts";
-import { each, gbk } from "./_charsets.ts";
+import { each, gbk, isReassigned } from "./_charsets.ts";
 import { inRanges, type Ranges } from "./_code_table.ts";
 import { type Codec, cutOff, putCodePoint } from "./_codec.ts";
 import { fourByteRuns } from "./_iconv_lite.ts";
@@ -73,12 +73,15 @@ function codePointAt(bytes: Uint8Array, at: number): number {
 }
 
 export function gb18030(): Codec {
-  const { leads, trails, rows } = gbk();
+  const { leads, trails, rows, oneWay = {} } = gbk();
+  // U+30FB has a four-byte code of its own here.
+  const { "\u30fb": _, ...privateUse } = oneWay;
   const twoByte = multiByte("gb18030", {
     leads,
     trails,
     // Unlike the web's form, the standard has no 0x80, and no second U+3000.
     rows: () => [...rows(), ["80", "\0"], ["a3a0", "\ue5e5"]],
+    oneWay: privateUse,
     disputed: REASSIGNED_CODES,
     computeCode,
   });
@@ -93,7 +96,9 @@ export function gb18030(): Codec {
         }
         if (read + 4 > bytes.length) return cutOff(job, 1);
         const codePoint = codePointAt(bytes, read);
-        if (!codePoint) return fault;
+        if (!codePoint || job.reversible && isReassigned(codePoint)) {
+          return fault;
+        }
         job.written = putCodePoint(job.units, job.written, codePoint);
         job.read += 4;
       }

@@ -1,8 +1,7 @@
-// ISO-2022-JP (RFC 1468) and ISO-2022-KR (RFC 1557): seven-bit forms of the EUC
-// tables, in which escape sequences and shifts say what the bytes mean.
+// ISO 2022 in seven bits. An escape sequence, called a designation, puts a
+// character set in one of three slots, and shifts say which slot is read.
 
-import { eucJp, eucKr, JIS_FORMS, JIS_VENDOR_ROWS } from "./_charsets.ts";
-import { codeOf, codeTable, inRanges } from "./_code_table.ts";
+import { codeOf, type DecodeTable } from "./_code_table.ts";
 import {
   type Codec,
   cutOff,
@@ -13,174 +12,267 @@ import {
   putAscii,
   UNMAPPED,
 } from "./_codec.ts";
+import { ascii, type GraphicSet, type Profile } from "./_iso_2022_sets.ts";
 
-const ESC = 0x1b;
+const LINE_FEED = 0x0a;
 const SHIFT_OUT = 0x0e;
 const SHIFT_IN = 0x0f;
-const HIGH_BITS = 0x8080;
+const ESC = 0x1b;
+/** After ESC: the next character is from G2. */
+const SINGLE_SHIFT = 0x4e;
 
-// The state holds a mode, and for the encoder two flags.
-const ASCII = 0;
-const ROMAN = 1;
-const KANA = 2;
-const DOUBLE = 3;
-const JIS_X_0212 = 4;
-const MODE = 7;
-const AFTER_ESC = 8;
-const ANNOUNCED = 16;
+// The state has four bits for each slot, which hold an index into `sets`. Index
+// 0 is ASCII in G0, and no set in the other slots. Above them are two flags.
+const SLOT_BITS = 4;
+const SLOT_MASK = 15;
+const G1_AND_G2 = 0xff0;
+const SHIFTED = 1 << 12;
+const AFTER_ESC = 1 << 13;
 
-type Escapes = readonly (readonly [tail: string, mode?: number])[];
-
-const JAPANESE_ESCAPES: Escapes = [
-  ["(B", ASCII],
-  ["(J", ROMAN],
-  ["$B", DOUBLE],
-  ["$@", DOUBLE],
-  // Not in the RFC but in real mail, so they are read and never written.
-  ["(I", KANA],
-  ["$(B", DOUBLE],
-  ["$(D", JIS_X_0212],
-];
-const KOREAN_ESCAPES: Escapes = [["$)C"], ["(B"]];
-
-/** After ESC, these start a designation. Others, such as a colour, are text. */
-function isIntermediate(byte: number): boolean {
-  return byte === 0x24 || byte === 0x28 || byte === 0x29 || byte === 0x2e;
+interface Machine {
+  /** ASCII, the sets that are written, and those that are only read. */
+  sets: readonly GraphicSet[];
+  writtenCount: number;
+  hasHeader: boolean;
+  hasShifts: boolean;
+  /** Each known escape sequence, with its set's index or -1. */
+  escapes: Map<string, number>;
+  /** After ESC, these bytes start a sequence of ours. A colour is plain text. */
+  introducers: number[];
 }
 
-function isGraphic(byte: number): boolean {
+function machineOf(profile: Profile): Machine {
+  const { written, alsoRead = [], ignored = [], hasHeader = false } = profile;
+  const sets = [ascii(), ...written, ...alsoRead];
+  const escapes = new Map(ignored.map((tail) => [tail, -1]));
+  sets.forEach((set, i) => set.escapes.forEach((tail) => escapes.set(tail, i)));
+  const uses = (slot: number): boolean => sets.some((set) => set.slot === slot);
+  const introducers = ["$", "(", ")", ".", ...ignored, ...uses(2) ? ["N"] : []];
+  return {
+    sets,
+    writtenCount: written.length + 1,
+    hasHeader,
+    hasShifts: uses(1),
+    escapes,
+    introducers: introducers.map((tail) => tail.charCodeAt(0)),
+  };
+}
+
+function indexIn(state: number, slot: number): number {
+  return state >> slot * SLOT_BITS & SLOT_MASK;
+}
+
+function withSet(state: number, slot: number, index: number): number {
+  return state & ~(SLOT_MASK << slot * SLOT_BITS) | index << slot * SLOT_BITS;
+}
+
+export function isGraphic(byte: number): boolean {
   return byte > 0x20 && byte < 0x7f;
 }
 
-/** Follows the designation at `job.read`; false if it must wait for its end. */
-function designate(job: DecodeJob, escapes: Escapes): Fault | boolean {
+// A step of the decoder gives true when it has moved on. Otherwise it gives its
+// fault, or nothing if it must wait for more input.
+type Step = true | Fault | undefined;
+
+/** Reads the character that starts `skip` bytes on. */
+export function readCharacter(
+  job: DecodeJob,
+  table: DecodeTable,
+  size: number,
+  skip = 0,
+): Step {
+  const at = job.read + skip;
+  if (at + size > job.bytes.length) return cutOff(job);
+  let code = job.bytes[at];
+  if (size === 2) {
+    const trail = job.bytes[at + 1];
+    if (!isGraphic(trail)) return { length: skip + 1, reason: INVALID };
+    code = code << 8 | trail;
+  }
+  const unit = table.common[code];
+  if (unit) job.units[job.written++] = unit;
+  else {
+    const text = table.rare.get(code);
+    if (!text) return { length: skip + size, reason: UNMAPPED };
+    job.units[job.written++] = text.charCodeAt(0);
+    job.units[job.written++] = text.charCodeAt(1);
+  }
+  job.read = at + size;
+  return true;
+}
+
+function readEscape(job: DecodeJob, { sets, escapes }: Machine): Step {
   const { bytes, read } = job;
-  let end = read + 1;
-  while (end < read + 3 && isIntermediate(bytes[end])) end++;
-  if (end === bytes.length) return cutOff(job) ?? false;
+  if (bytes[read + 1] === SINGLE_SHIFT) {
+    const index = indexIn(job.state, 2);
+    const next = bytes[read + 2];
+    if (!index || next < 0x20 || next > 0x7f) {
+      return { length: 2, reason: INVALID };
+    }
+    const { table, size } = sets[index];
+    return readCharacter(job, table.decoding(false), size, 2);
+  }
+  let end = read + 2;
+  // ISO 2022 calls 0x20 to 0x2F intermediate bytes; no known sequence has three.
+  if (bytes[end] >> 4 === 2) end++;
+  if (end === bytes.length) return cutOff(job);
   if (isGraphic(bytes[end])) end++;
-  const tail = String.fromCharCode(...bytes.subarray(read + 1, end));
-  const escape = escapes.find(([known]) => known === tail);
-  if (!escape) return { length: end - read, reason: "unknown escape sequence" };
-  job.state = escape[1] ?? job.state;
+  let tail = "";
+  for (let i = read + 1; i < end; i++) tail += String.fromCharCode(bytes[i]);
+  const index = escapes.get(tail);
+  if (index === undefined) {
+    return { length: end - read, reason: "unknown escape sequence" };
+  }
+  if (index >= 0) job.state = withSet(job.state, sets[index].slot, index);
   job.read = end;
   return true;
 }
 
-/** `lookUp` gives the unit for an EUC code, or 0. */
-function decode(
-  job: DecodeJob,
-  korean: boolean,
-  lookUp: (code: number) => number,
-): Fault | undefined {
-  const { bytes } = job;
-  while (job.read < bytes.length) {
-    const byte = bytes[job.read];
-    const isLast = job.read + 1 === bytes.length;
-    if (byte >= 0x80) return { length: 1, reason: INVALID };
-    if (byte === ESC && isLast && !job.final) return undefined;
-    if (byte === ESC && isIntermediate(bytes[job.read + 1])) {
-      const result = designate(job, korean ? KOREAN_ESCAPES : JAPANESE_ESCAPES);
-      if (result === true) continue;
-      return result || undefined;
+function readControl(job: DecodeJob, machine: Machine): Step {
+  const { bytes, read } = job;
+  const byte = bytes[read];
+  if (byte >= 0x80) return { length: 1, reason: INVALID };
+  if (byte === ESC) {
+    if (read + 1 === bytes.length && !job.final) return undefined;
+    if (machine.introducers.includes(bytes[read + 1])) {
+      return readEscape(job, machine);
     }
-    if (korean && (byte === SHIFT_OUT || byte === SHIFT_IN)) {
-      job.state = byte === SHIFT_OUT ? DOUBLE : ASCII;
-      job.read++;
+  }
+  if (!machine.hasShifts || byte !== SHIFT_OUT && byte !== SHIFT_IN) {
+    job.units[job.written++] = byte;
+  } else if (byte === SHIFT_OUT) {
+    if (!indexIn(job.state, 1)) {
+      return { length: 1, reason: "shift to no character set" };
+    }
+    job.state |= SHIFTED;
+  }
+  if (byte === SHIFT_IN || byte === LINE_FEED) job.state &= ~SHIFTED;
+  job.read++;
+  return true;
+}
+
+function decode(job: DecodeJob, machine: Machine): Fault | undefined {
+  const { bytes } = job;
+  // A message that is cut from a longer text has lost its header.
+  if (machine.hasHeader) job.state = withSet(job.state, 1, 1);
+  let step: Step = true;
+  while (step === true && job.read < bytes.length) {
+    if (!isGraphic(bytes[job.read])) {
+      step = readControl(job, machine);
       continue;
     }
-    if (korean && byte === 0x0a) job.state = ASCII;
-    let unit = byte;
-    if (job.state === ROMAN) {
-      unit = byte === 0x5c ? 0xa5 : byte === 0x7e ? 0x203e : byte;
-    } else if (job.state === KANA && isGraphic(byte)) {
-      unit = lookUp(0x8e80 | byte);
-      if (!unit) return { length: 1, reason: UNMAPPED };
-    } else if (job.state >= DOUBLE && isGraphic(byte)) {
-      if (isLast) return cutOff(job);
-      const trail = bytes[job.read + 1];
-      if (!isGraphic(trail)) return { length: 1, reason: INVALID };
-      const plane = job.state === JIS_X_0212 ? 0x8f0000 : 0;
-      unit = lookUp(plane | byte << 8 | trail | HIGH_BITS);
-      if (!unit) return { length: 2, reason: UNMAPPED };
-      job.read++;
-    }
-    job.units[job.written++] = unit;
-    job.read++;
+    const { table, size } =
+      machine.sets[indexIn(job.state, job.state & SHIFTED ? 1 : 0)];
+    const decoding = table.decoding(false);
+    do step = readCharacter(job, decoding, size); while (
+      step === true && job.read < bytes.length && isGraphic(bytes[job.read])
+    );
   }
+  return step === true ? undefined : step;
 }
 
-function switchMode(job: EncodeJob, korean: boolean, mode: number): void {
-  if ((job.state & MODE) === mode) return;
-  if (!korean) {
-    putAscii(job, `\x1b${JAPANESE_ESCAPES.find(([, m]) => m === mode)![0]}`);
-  } else {
-    if (!(job.state & ANNOUNCED)) putAscii(job, "\x1b$)C");
-    job.bytes[job.written++] = mode === DOUBLE ? SHIFT_OUT : SHIFT_IN;
-  }
-  job.state = mode | ANNOUNCED;
+function shiftTo(job: EncodeJob, slot: 0 | 1): void {
+  if (slot === (job.state & SHIFTED ? 1 : 0)) return;
+  job.bytes[job.written++] = slot ? SHIFT_OUT : SHIFT_IN;
+  job.state ^= SHIFTED;
 }
 
-/** `lookUp` gives the EUC code for a unit, or 0. */
-function encode(
+function designate(job: EncodeJob, { sets }: Machine, index: number): void {
+  const { slot, escapes } = sets[index];
+  if (indexIn(job.state, slot) === index) return;
+  // glibc does not notice a new set in G1 until the next SO.
+  if (slot === 1) shiftTo(job, 0);
+  job.bytes[job.written++] = ESC;
+  putAscii(job, escapes[0]);
+  job.state = withSet(job.state, slot, index);
+}
+
+/** Writes what makes the next bytes a character of a set. */
+function select(job: EncodeJob, machine: Machine, index: number): void {
+  designate(job, machine, index);
+  const { slot } = machine.sets[index];
+  if (slot === 2) putAscii(job, "\x1bN");
+  else shiftTo(job, slot);
+}
+
+function writeCode(
   job: EncodeJob,
-  korean: boolean,
-  lookUp: (unit: number) => number,
-): boolean {
-  for (; job.read < job.text.length; job.read++) {
-    const unit = job.text.charCodeAt(job.read);
-    // Text must not be able to spell a designation or a shift.
-    if (job.state & AFTER_ESC && isIntermediate(unit)) return false;
-    if (korean && (unit === SHIFT_OUT || unit === SHIFT_IN)) return false;
-    if (unit < 0x80) {
-      switchMode(job, korean, ASCII);
-      job.bytes[job.written++] = unit;
-    } else if (!korean && (unit === 0xa5 || unit === 0x203e)) {
-      switchMode(job, korean, ROMAN);
-      job.bytes[job.written++] = unit === 0xa5 ? 0x5c : 0x7e;
-    } else {
-      const code = lookUp(unit);
-      if (code < 0xa1a1 || (code & 0xff) < 0xa1) return false;
-      switchMode(job, korean, DOUBLE);
-      job.bytes[job.written++] = code >> 8 & 0x7f;
-      job.bytes[job.written++] = code & 0x7f;
+  machine: Machine,
+  index: number,
+  code: number,
+): void {
+  select(job, machine, index);
+  if (code > 0xff) job.bytes[job.written++] = code >> 8;
+  job.bytes[job.written++] = code;
+  job.state &= ~AFTER_ESC;
+}
+
+/** False for what would spell a designation or a shift. */
+function writeAscii(job: EncodeJob, machine: Machine, unit: number): boolean {
+  if (unit === SHIFT_OUT || unit === SHIFT_IN) return false;
+  if (job.state & AFTER_ESC && machine.introducers.includes(unit)) return false;
+  writeCode(job, machine, 0, unit);
+  if (unit === ESC) job.state |= AFTER_ESC;
+  // RFC 1554 and RFC 1922: each line designates G1 and G2 anew.
+  if (unit === LINE_FEED && !machine.hasHeader) job.state &= ~G1_AND_G2;
+  return true;
+}
+
+/** Prefers a code that reads back as `text` to one that only looks like it. */
+function writeText(job: EncodeJob, machine: Machine, text: string): boolean {
+  let likeIndex = 0;
+  let likeCode = 0;
+  for (let index = 1; index < machine.writtenCount; index++) {
+    const { table } = machine.sets[index];
+    const code = codeOf(table.encoding(job.portable), text);
+    if (!code) continue;
+    const unit = table.decoding(false).common[code];
+    if (!unit || unit === text.charCodeAt(0)) {
+      writeCode(job, machine, index, code);
+      return true;
     }
-    job.state = unit === ESC ? job.state | AFTER_ESC : job.state & ~AFTER_ESC;
+    if (!likeCode) [likeIndex, likeCode] = [index, code];
+  }
+  if (likeCode) writeCode(job, machine, likeIndex, likeCode);
+  return likeCode !== 0;
+}
+
+function encode(job: EncodeJob, machine: Machine, pairStarts: string): boolean {
+  const { text } = job;
+  if (machine.hasHeader && text) designate(job, machine, 1);
+  while (job.read < text.length) {
+    const codePoint = text.codePointAt(job.read)!;
+    let length = codePoint > 0xffff ? 2 : 1;
+    if (codePoint < 0x80) {
+      if (!writeAscii(job, machine, codePoint)) return false;
+    } else {
+      const character = String.fromCodePoint(codePoint);
+      const startsPair = pairStarts !== "" && pairStarts.includes(character);
+      const next = text.charAt(job.read + 1);
+      if (startsPair && !next && !job.final) return true;
+      if (startsPair && next && writeText(job, machine, character + next)) {
+        length = 2;
+      } else if (!writeText(job, machine, character)) return false;
+    }
+    job.read += length;
   }
   return true;
 }
 
-export function iso2022(korean: boolean): Codec {
-  const table = codeTable(
-    korean ? eucKr() : {
-      ...eucJp(),
-      // Mail uses the JIS forms. The Windows forms are accepted when encoding.
-      rows: () => [
-        ...eucJp().rows(),
-        ...JIS_FORMS.map(([form, , code]) => [code.toString(16), form]),
-      ],
-      disputed: [[0xa1bd, 0xa1bd], [0xa1c0, 0xa1c0], ...JIS_VENDOR_ROWS],
-    },
-  );
-  const windows = korean ? table : codeTable(eucJp());
-  function toUnit(code: number): number {
-    const { common, rare } = table.decoding(false);
-    return code > 0xffff ? rare.get(code)?.charCodeAt(0) ?? 0 : common[code];
-  }
-  function toCode(unit: number, portable: boolean): number {
-    const code = table.encoding(portable).common[unit] ||
-      (portable
-        ? 0
-        : codeOf(windows.encoding(false), String.fromCharCode(unit)));
-    const isForeign = code > 0xffff ||
-      !korean && inRanges(JIS_VENDOR_ROWS, code);
-    return isForeign ? 0 : code;
-  }
+export function iso2022(name: string, profile: Profile): Codec {
+  const machine = machineOf(profile);
+  const { written } = profile;
+  const pairStarts = written.map((set) => set.pairStarts ?? "").join("");
   return {
-    name: korean ? "iso-2022-kr" : "iso-2022-jp",
-    maxBytesPerUnit: 5,
-    decode: (job) => decode(job, korean, toUnit),
-    encode: (job) => encode(job, korean, (unit) => toCode(unit, job.portable)),
-    unshift: (job) => switchMode(job, korean, ASCII),
+    name,
+    // ESC and a designation, two bytes of shifts outside G0, and the code.
+    maxBytesPerUnit: Math.max(
+      ...written.map((set) =>
+        1 + set.escapes[0].length + (set.slot && 2) + set.size
+      ),
+    ),
+    decode: (job) => decode(job, machine),
+    encode: (job) => encode(job, machine, pairStarts),
+    unshift: (job) => select(job, machine, 0),
   };
 }

@@ -104,6 +104,7 @@ export class Encoder {
       final,
       state: this.#state,
       portable: this.#portable,
+      reversible: this.#errors === "surrogateescape",
     };
     const writesBom = this.#needsBom && (text !== "" || final);
     // Decoding with surrogateescape keeps the mark, so it is not written twice.

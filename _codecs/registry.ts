@@ -6,13 +6,16 @@ import { ALIASES } from "./_aliases.ts";
 import * as charsets from "./_charsets.ts";
 import type { Codec } from "./_codec.ts";
 import { gb18030 } from "./_gb18030.ts";
+import { hz } from "./_hz.ts";
 import { iso2022 } from "./_iso_2022.ts";
+import { ISO_2022 } from "./_iso_2022_sets.ts";
+import { eucJisX0213, shiftJisX0213 } from "./_jis_x_0213.ts";
 import { multiByte } from "./_multi_byte.ts";
-import { singleByte } from "./_single_byte.ts";
 import { SINGLE_BYTE_TABLES } from "./_single_byte_tables.ts";
 import { wideUtf } from "./_utf_16_32.ts";
 import { utf7 } from "./_utf_7.ts";
 import { cesu8, utf8, utf8Sig } from "./_utf_8.ts";
+import { codePage, replacement, ucs4 } from "./_variants.ts";
 import { UnknownEncodingError } from "./errors.ts";
 import { nameKey, nearestName } from "./names.ts";
 
@@ -36,13 +39,26 @@ const CODECS: Record<string, (name: string) => Codec> = {
   "gb18030": gb18030,
   "cp950": (name) => multiByte(name, charsets.cp950()),
   "big5": (name) => multiByte(name, charsets.big5()),
-  "iso-2022-jp": () => iso2022(false),
-  "iso-2022-kr": () => iso2022(true),
+  "johab": (name) => multiByte(name, charsets.johab()),
+  "hz": hz,
+  "shift_jis-2004": (name) => shiftJisX0213(name, 2004),
+  "shift_jisx0213": (name) => shiftJisX0213(name, 2000),
+  "euc-jis-2004": (name) => eucJisX0213(name, 2004),
+  "euc-jisx0213": (name) => eucJisX0213(name, 2000),
 };
+
+/** Ways of reading, which write nothing of their own and so are not listed. */
+const UNLISTED: Record<string, () => Codec> = { "ucs-4": ucs4, replacement };
+
+function makeCodec(name: string): Codec {
+  if (name in ISO_2022) return iso2022(name, ISO_2022[name]());
+  return (CODECS[name] ?? UNLISTED[name])?.(name) ??
+    codePage(name, SINGLE_BYTE_TABLES[name]);
+}
 
 /** The canonical names, the most used first. */
 export function canonicalNames(): string[] {
-  return [...Object.keys(CODECS), ...Object.keys(SINGLE_BYTE_TABLES)];
+  return [CODECS, ISO_2022, SINGLE_BYTE_TABLES].flatMap(Object.keys);
 }
 
 const canonicalByKey = lazy(() => {
@@ -66,8 +82,7 @@ export function findCodec(spelling: string): Codec | undefined {
   const name = canonicalByKey().get(nameKey(spelling)) ??
     canonicalByKey().get(nameKey(spelling.replace(/:\d{4}$/, "")));
   if (!name) return undefined;
-  codec = bySpelling.get(name) ?? CODECS[name]?.(name) ??
-    singleByte(name, SINGLE_BYTE_TABLES[name]);
+  codec = bySpelling.get(name) ?? makeCodec(name);
   bySpelling.set(name, codec);
   if (bySpelling.size < MAX_SPELLINGS) bySpelling.set(spelling, codec);
   return codec;

@@ -20,6 +20,7 @@ export const MULTI_BYTE: Entry[] = [
   { name: "utf-16le", also: ["unicodelittle", "ucs-2le"] },
   { name: "utf-16be", also: ["unicodebig", "ucs-2be"] },
   ...named("utf-", 32, "32le", "32be", 7, "7-imap"),
+  { name: "ucs-4", also: ["iso-10646-ucs-4", "csucs4"] },
   { name: "cesu-8" },
   { name: "shift_jis", also: ["cp932", "sjis"] },
   { name: "euc-jp" },
@@ -29,10 +30,13 @@ export const MULTI_BYTE: Entry[] = [
   { name: "gb18030" },
   { name: "cp950" },
   { name: "big5", also: ["big5-hkscs"] },
-  ...named("iso-2022-", "jp", "kr"),
+  ...named("iso-2022-", "jp", "kr", "cn"),
+  ...named("iso-2022-jp-", 1, 2, 3, 2004, "ext"),
+  ...named("", "shift_jis-2004", "shift_jisx0213"),
+  ...named("", "euc-jis-2004", "euc-jisx0213", "johab", "hz", "replacement"),
 ];
 
-const EBCDIC = ["037", 273, 500, 1026, 1047, 1140];
+const EBCDIC = ["037", 273, 424, 500, 875, 1026, 1047, 1140];
 
 export const SINGLE_BYTE: Entry[] = [
   { name: "ascii" },
@@ -44,7 +48,7 @@ export const SINGLE_BYTE: Entry[] = [
   { name: "windows-874", also: ["cp874"] },
   ...named("koi8-", "r", "u", "ru", "t"),
   ...named("cp", 437, 720, 737, 775, 808, 850, 852, 855, 856, 857, 858),
-  ...named("cp", 860, 861, 862, 863, 864, 865, 866, 869, 922, 1046),
+  ...named("cp", 860, 861, 862, 863, 864, 865, 866, 869, 922, 1006, 1046),
   ...named("cp", 1124, 1125, 1129, 1133, 1161, 1162, 1163),
   ...EBCDIC.map((page) => ({
     name: `cp${page}`,
@@ -64,7 +68,9 @@ export const SINGLE_BYTE: Entry[] = [
     "turkish",
     "ukraine",
   ),
+  { name: "mac-arabic", also: ["x-mac-arabic"] },
+  { name: "mac-farsi", also: ["x-mac-farsi"] },
   ...named("", "armscii-8", "georgian-academy", "georgian-ps", "hp-roman8"),
   ...named("", "iso646-cn", "iso646-jp", "mik", "pt154", "rk1048", "tcvn"),
-  ...named("", "tis-620", "viscii"),
+  ...named("", "tis-620", "viscii", "palmos", "x-user-defined"),
 ];

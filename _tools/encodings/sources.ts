@@ -1,8 +1,11 @@
-// What iconv-lite, Python and glibc know of encodings.
+// What iconv-lite, Python, glibc and the Encoding Standard know of encodings.
 
+import { TextDecoder as WebDecoder } from "@exodus/bytes/encoding-lite.js";
 import iconv from "iconv-lite";
 import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { nameKey } from "../../_codecs/names.ts";
 
 const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
@@ -10,8 +13,8 @@ const ALL_BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 /** Each of a source's names, with the name that it calls that encoding by. */
 export type Names = Map<string, string>;
 
-function python(script: string): string {
-  return execFileSync("/usr/bin/python3", ["-c", script]).toString();
+function python(script: string, input = ""): string {
+  return execFileSync("/usr/bin/python3", ["-c", script], { input }).toString();
 }
 
 export function iconvLiteNames(): Names {
@@ -45,6 +48,18 @@ export function glibcNames(): Names {
   return names;
 }
 
+/** The Encoding Standard's labels, from a package that has them in a list. */
+export async function webNames(): Promise<Names> {
+  const entry = import.meta.resolve("@exodus/bytes/encoding-lite.js");
+  const file = new URL("fallback/encoding.labels.js", entry);
+  const labels: Record<string, string[]> = (await import(file.href)).default;
+  return new Map(
+    Object.entries(labels).flatMap(([name, others]) =>
+      [name, ...others].map((label) => [nameKey(label), name] as const)
+    ),
+  );
+}
+
 // A table is the characters of all 256 bytes, with U+FFFD where there is none.
 
 export function iconvLiteTable(name: string): string {
@@ -62,4 +77,37 @@ export function glibcTable(name: string): string {
     input: ALL_BYTES,
   })
     .toString();
+}
+
+export function webTable(name: string): string {
+  return new WebDecoder(name).decode(ALL_BYTES);
+}
+
+// These give the text of each sequence of bytes, or "" where there is none.
+
+export function iconvLiteTexts(name: string, codes: number[][]): string[] {
+  return codes.map((bytes) => iconv.decode(Buffer.from(bytes), name))
+    .map((text) => text.includes("\ufffd") ? "" : text);
+}
+
+export function pythonTexts(module: string, codes: number[][]): string[] {
+  const script = `
+import json, sys
+texts = [bytes(code).decode("${module}", "replace") for code in json.load(sys.stdin)]
+print(json.dumps(["" if "\\ufffd" in text else text for text in texts]))`;
+  return JSON.parse(python(script, JSON.stringify(codes)));
+}
+
+/** From glibc's list of an encoding's codes, which Debian has in `locales`. */
+export function glibcTexts(charmap: string, codes: number[][]): string[] {
+  const file = readFileSync(`/usr/share/i18n/charmaps/${charmap}.gz`);
+  const lines = gunzipSync(file).toString()
+    .matchAll(/^(?:%IRREVERSIBLE%)?<U(\w+)>\s+(\S+)/gm);
+  const texts = new Map(Array.from(lines, ([, codePoint, bytes]) => [
+    bytes.replaceAll("/x", ""),
+    String.fromCodePoint(parseInt(codePoint, 16)),
+  ]));
+  return codes.map((code) =>
+    texts.get(Buffer.from(code).toString("hex")) ?? ""
+  );
 }

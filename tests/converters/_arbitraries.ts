@@ -18,6 +18,7 @@ export const ENCODE_ERRORS = [
 const AWKWARD = [
   ..."aZ09 \n\r\t\0+-&<>;#$(B\"'\\~]\x1b\x0e\x7f\x85",
   ..."éÊê\u0304\u030cЖ€¥‾あｱ漢丂①〜～가똠ḿ\ue5e5\ufeff\ufffd\uffff🚀𠀀𧉧",
+  ..."{}@Nかｶﾞ\u309a\u3099æ˩˥eoệ\u0300\u0301\u0302\u031b\u0323«ά简車乂𠮟︐",
 ];
 
 export const wellFormedText = fc.string({
@@ -42,7 +43,8 @@ export function damaged(encoding: string) {
   const edit = fc.tuple(fc.nat(), fc.nat(2), fc.uint8Array({ maxLength: 2 }));
   return fc.tuple(wellFormedText, fc.array(edit, { maxLength: 3 })).map(
     ([text, edits]) => {
-      const bytes = [...toBytes(text, { encoding })];
+      const written = encoding === "replacement" ? "utf-8" : encoding;
+      const bytes = [...toBytes(text, { encoding: written })];
       for (const [at, dropped, added] of edits) {
         bytes.splice(at % (bytes.length + 1), dropped, ...added);
       }

@@ -20,8 +20,9 @@ import {
 } from "./_arbitraries.ts";
 
 const ENCODINGS = listEncodings().filter((name) =>
-  /^(utf|cesu|iso-2022|euc|gb|big5|shift|cp(93|95|037)|windows-1252)/.test(name)
-);
+  /^(utf|cesu|iso-2022|euc|gb|big5|shift|johab|hz|cp(93|95|037)|windows-125[28]|tcvn|mac-arabic)/
+    .test(name)
+).concat("ucs-4", "replacement");
 const positions = ({ start, end, reason }) => `<${start} ${end} ${reason}>`;
 
 async function outcome(run) {

@@ -72,7 +72,10 @@ test("toBytes() lets no text spell an ISO-2022 escape or shift", () => {
     toBytes("\x1b$B\x1b[m", { encoding: "iso-2022-jp" }),
     utf8("\x1b?B\x1b[m"),
   );
-  assert.deepEqual(toBytes("\x0e", { encoding: "iso-2022-kr" }), utf8("?"));
+  assert.deepEqual(
+    toBytes("\x0e", { encoding: "iso-2022-kr" }),
+    utf8("\x1b$)C?"),
+  );
 });
 
 test("toBytes() picks the usual one of two codes", () => {

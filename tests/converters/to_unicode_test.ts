@@ -137,7 +137,7 @@ test("toUnicode() gets through a megabyte of bad bytes", () => {
 
 test("surrogateescape gives back any bytes in stateless ASCII-compatible encodings", () => {
   const others =
-    /^(utf-(16|32|7|8-sig)|iso-2022|cesu|cp(037|273|500|1026|1047|1140))/;
+    /^(utf-(16|32|7|8-sig)|iso-2022|hz|cesu|cp(037|273|424|500|875|1026|1047|1140))/;
   for (const encoding of listEncodings().filter((name) => !others.test(name))) {
     const bytes = fc.oneof(
       fc.uint8Array({ maxLength: 200, size: "max" }),

@@ -6,53 +6,24 @@ import {
 } from "@kitchen/kitchen/converters";
 import iconv from "iconv-lite";
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
 import { test } from "node:test";
-import { hex, sample } from "../_helpers.ts";
+import { sample } from "../_helpers.ts";
 import {
   anyText,
   damaged,
   DECODE_ERRORS,
   wellFormedText,
 } from "../converters/_arbitraries.ts";
+import {
+  ALL_BYTES,
+  assertAgrees,
+  DECODE,
+  decode,
+  digits,
+  ENCODE,
+  encode,
+} from "./_codecs.ts";
 import { messages, python, run } from "./_programs.ts";
-
-const digits = (bytes) => Buffer.from(bytes).toString("hex");
-const ALL_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-
-const DECODE = `def f(item):
-    try: return bytes.fromhex(item[0]).decode(item[1], item[2])
-    except UnicodeDecodeError as error: return [error.start, error.end]`;
-const ENCODE = `def f(item):
-    try: return item[0].encode(item[1], item[2]).hex()
-    except UnicodeEncodeError as error: return [len(item[0][:error.start].encode("utf-16le", "surrogatepass")) // 2]`;
-
-function decode([bytes, encoding, errors]) {
-  try {
-    return toUnicode(hex(bytes), { encoding, errors, keepBom: true });
-  } catch (error) {
-    return [error.start, error.end];
-  }
-}
-
-function encode([text, encoding, errors]) {
-  try {
-    return digits(toBytes(text, { encoding, errors }));
-  } catch (error) {
-    return [error.start];
-  }
-}
-
-function assertAgrees(ours, source, items) {
-  assert.ok(items.length);
-  python(source, items).forEach((want, i) => {
-    assert.deepEqual(
-      ours(items[i]),
-      want,
-      JSON.stringify(items[i]).slice(0, 300),
-    );
-  });
-}
 
 const [PYTHON_NAMES] = python(
   `import encodings.aliases, pkgutil
@@ -61,7 +32,22 @@ def f(_):
     return {**modules, **encodings.aliases.aliases}`,
   [0],
 );
-const MULTI_BYTE = /^(utf|cesu|iso.?2022|euc|gb|big5|shift|cp9[345]\d)/;
+const MULTI_BYTE =
+  /^(utf|cesu|iso.?2022|euc|gb|big5|shift|cp9[345]\d|johab|hz)/;
+
+test("every name of every character set of Python is known", () => {
+  const others = Object.keys(PYTHON_NAMES).filter((name) =>
+    !encodingExists(name)
+  )
+    .map((name) => PYTHON_NAMES[name]).filter((name) =>
+      !name.endsWith("_codec")
+    );
+  // deno-fmt-ignore
+  assert.deepEqual([...new Set(others)].sort(), [
+    "aliases", "charmap", "idna", "mbcs", "oem", "punycode",
+    "raw_unicode_escape", "rot_13", "undefined", "unicode_escape",
+  ]);
+});
 
 test("all 256 bytes agree with Python under every name of a shared single-byte encoding", () => {
   const names = Object.keys(PYTHON_NAMES).filter((name) =>
@@ -168,9 +154,14 @@ for (
     ["euc_kr", "ko", 0, 0],
     ["cp949", "ko", 0, 0],
     ["iso2022_kr", "ko", 0, 0],
+    ["johab", "ko", 0, 0],
+    ["hz", "zh_CN", 0, 0],
+    ["shift_jis_2004", "ja", 0, 0],
+    ["euc_jis_2004", "ja", 0, 0],
+    ["iso2022_jp_2004", "ja", 0, 0],
     ["gb2312", "zh_CN", 1, 2],
     ["gbk", "zh_CN", 0, 0],
-    ["gb18030", "zh_CN", 2, 2],
+    ["gb18030", "zh_CN", 20, 20],
     ["big5", "zh_TW", 251, 260],
   ]
 ) {
@@ -183,7 +174,14 @@ for (
       !results[i].includes("a4d4a4")
     );
     assert.ok(shared.length > items.length * 0.9);
-    assertAgrees(encode, ENCODE, shared);
+    // Python writes the header of ISO-2022-KR at the first Korean character.
+    const written = encoding === "iso2022_kr"
+      ? ENCODE.replace(
+        ".hex()",
+        `.replace(b"\\x1b$)C", b"").hex().join(["1b242943", ""])`,
+      )
+      : ENCODE;
+    assertAgrees(encode, written, shared);
     assertAgrees(
       decode,
       DECODE,
