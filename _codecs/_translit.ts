@@ -84,6 +84,12 @@ const standIns = lazy(() =>
 const DROPPED =
   /(?!\u0338)[\u0300-\u036f]|[\ufe00-\ufe0f]|[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 
+/** Kana's voicing marks, as the signs that stand alone. */
+const SPACING_FORMS: Readonly<Record<string, string>> = {
+  "\u3099": "゛",
+  "\u309a": "゜",
+};
+
 /** What may be written for a code point, the most faithful first. */
 export function lookAlikes(codePoint: number): string[] {
   const character = String.fromCodePoint(codePoint);
@@ -94,5 +100,5 @@ export function lookAlikes(codePoint: number): string[] {
     );
   // Without a space, 1½ would read as 11/2.
   if (parts.length > 1 && parts.includes("⁄")) plain = ` ${plain} `;
-  return [character.normalize("NFKC"), plain, "?"];
+  return [character.normalize("NFKC"), SPACING_FORMS[parts] ?? plain, "?"];
 }

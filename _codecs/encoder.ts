@@ -1,12 +1,13 @@
 // Applies an error policy to a codec's encoding, for whole and streamed input.
 
 import { assertOneOf, wrongType } from "../_internal/arguments.ts";
-import { isBytes } from "../_internal/bytes.ts";
+import { concatBytes, isBytes } from "../_internal/bytes.ts";
 import { isHighSurrogate, isSurrogate } from "../_internal/code_units.ts";
 import { hex } from "../_internal/notation.ts";
 import type { Codec, EncodeJob } from "./_codec.ts";
 import { BULK_LENGTH } from "./_native.ts";
 import { Scratch } from "./_scratch.ts";
+import { clusterEnd, clusterStart, equivalents } from "./_spellings.ts";
 import { lookAlikes } from "./_translit.ts";
 import { DECODE_ERRORS } from "./decoder.ts";
 import type { EncodeErrors, EncodeOptions } from "./error_handling.ts";
@@ -28,7 +29,12 @@ export function decodingSide(
 
 /** Room for a stateful encoding's header and its closing shift. */
 const SHIFT_BYTES = 8;
+/** Longer text is encoded in pieces, since its room could pass an array's limit. */
+const PIECE_UNITS = 1 << 26;
 const scratch = new Scratch((length) => new Uint8Array(length));
+
+/** A point in a job from which it can be run again. */
+type Checkpoint = Pick<EncodeJob, "read" | "written" | "state">;
 
 function backslashEscape(codePoint: number): string {
   if (codePoint <= 0xff) return `\\x${hex(codePoint, 2)}`;
@@ -76,15 +82,41 @@ export class Encoder {
    * output is in its initial state; more text may still follow.
    */
   encode(chunk: string, final: boolean): Uint8Array<ArrayBuffer> {
+    if (chunk.length > PIECE_UNITS) return this.#encodeLong(chunk, final);
     const whole = this.#pending + chunk;
-    const isCut = !final && isHighSurrogate(whole.charCodeAt(whole.length - 1));
-    const text = isCut ? whole.slice(0, -1) : whole;
+    const text = final ? whole : this.#settled(whole);
     const { bytes, read, written } = this.#run(text, final);
     this.#offset += read;
     this.#pending = whole.slice(read);
     if (written === bytes.length) return bytes;
     scratch.giveBack(bytes);
     return bytes.slice(0, written);
+  }
+
+  #encodeLong(chunk: string, final: boolean): Uint8Array<ArrayBuffer> {
+    const parts: Uint8Array[] = [];
+    for (let start = 0; start < chunk.length; start += PIECE_UNITS) {
+      const end = start + PIECE_UNITS;
+      parts.push(
+        this.encode(chunk.slice(start, end), final && end >= chunk.length),
+      );
+    }
+    return concatBytes(parts);
+  }
+
+  /** Whether a missing letter or mark is first tried in an equivalent form. */
+  #respells(): boolean {
+    const { respells, unicode } = this.#codec;
+    return !this.#portable &&
+      (respells || this.#errors === "translit" && !unicode);
+  }
+
+  /** `text` without an end that the next chunk may join onto. */
+  #settled(text: string): string {
+    let end = text.length;
+    if (isHighSurrogate(text.charCodeAt(end - 1))) end--;
+    const start = this.#respells() ? clusterStart(text, end - 1) : -1;
+    return text.slice(0, start < 0 ? end : start);
   }
 
   #room(units: number): number {
@@ -110,12 +142,48 @@ export class Encoder {
     // Decoding with surrogateescape keeps the mark, so it is not written twice.
     const hasBom = this.#errors === "surrogateescape" && text[0] === "\ufeff";
     if (writesBom && !hasBom) this.#insert(job, "\ufeff");
-    this.#codec.encodeBulk?.(job);
-    while (!this.#codec.encode(job)) this.#skip(job);
+    if (this.#respells()) this.#runRespelling(job);
+    else {
+      this.#codec.encodeBulk?.(job);
+      while (!this.#codec.encode(job)) this.#skip(job);
+    }
     if (final) this.#codec.unshift?.(job);
     if (writesBom) this.#needsBom = false;
     this.#state = job.state;
     return job;
+  }
+
+  #runRespelling(job: EncodeJob): void {
+    let last = { read: job.read, written: job.written, state: job.state };
+    this.#codec.encodeBulk?.(job);
+    while (!this.#codec.encode(job)) {
+      if (!this.#respell(job, last)) this.#skip(job);
+      last = { read: job.read, written: job.written, state: job.state };
+    }
+  }
+
+  /** Writes the letter and marks around a missing character in another form. */
+  #respell(job: EncodeJob, last: Checkpoint): boolean {
+    const { text, read: missing, final } = job;
+    const start = clusterStart(text, missing);
+    if (start < last.read) return false;
+    const cluster = text.slice(start, clusterEnd(text, start));
+    let forms = equivalents(cluster);
+    if (this.#errors === "translit" && cluster.length > 1) {
+      forms = [...forms, cluster.normalize("NFKC")];
+    }
+    if (!forms.length) return false;
+    if (start < missing) {
+      // The letter is written already. Running up to it again finds its place.
+      Object.assign(job, last, { text: text.slice(0, start), final: true });
+      this.#codec.encode(job);
+      Object.assign(job, { text, final });
+    }
+    job.read = start + cluster.length;
+    if (forms.some((form) => this.#insert(job, form))) return true;
+    job.read = start;
+    this.#codec.encode(job);
+    return false;
   }
 
   /** Writes a replacement, or nothing and false if the encoding lacks it too. */

@@ -22,7 +22,8 @@ export interface TextWriter {
   errors: EncodeErrors;
   /**
    * Encodes and writes a string, or writes bytes as they are. Writes keep their
-   * order whether or not each is awaited.
+   * order whether or not each is awaited. Each is written in full, so a letter
+   * and its combining marks belong in the same one.
    */
   write(data: string | Uint8Array): Promise<void>;
   /**
