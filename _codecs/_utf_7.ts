@@ -29,6 +29,11 @@ function spareBits(state: number): number {
   return 31 - Math.clz32(state);
 }
 
+/** Tab and the line ends. No mailbox name has them, but a list of names does. */
+function isSeparator(unit: number): boolean {
+  return unit === 0x09 || unit === 0x0a || unit === 0x0d;
+}
+
 export function utf7(imap: boolean): Codec {
   const shift = imap ? 0x26 : 0x2b;
   const alphabet = LETTERS_AND_DIGITS + (imap ? "+," : "+/");
@@ -39,7 +44,7 @@ export function utf7(imap: boolean): Codec {
     if (unit >= 0x20 && unit < 0x7f) {
       return imap || unit !== 0x5c && unit !== 0x7e;
     }
-    return !imap && (unit === 0x09 || unit === 0x0a || unit === 0x0d);
+    return !imap && isSeparator(unit);
   }
 
   /** Reads one character of a run, or returns how many digits are bad. */
@@ -65,9 +70,12 @@ export function utf7(imap: boolean): Codec {
         [read, state, low] = [readAfter, stateAfter, 0];
       }
     }
-    const hasStrayBits = state & state - 1 && !(digits[bytes[read]] >= 0);
+    const endsBadly = !(digits[bytes[read]] >= 0) &&
+      (state & state - 1 || imap && bytes[read] !== DASH);
+    // In a mailbox name, Base64 must not hide ASCII such as "../".
+    const isHidden = imap && isDirect(unit);
     job.state = unit < 0 ? EMPTY_RUN : state;
-    if (unit < 0 || isSurrogate(unit) && !low || hasStrayBits) {
+    if (unit < 0 || isSurrogate(unit) && !low || endsBadly || isHidden) {
       return read - job.read;
     }
     job.units[job.written++] = unit;
@@ -88,16 +96,27 @@ export function utf7(imap: boolean): Codec {
         const length = readCharacter(job);
         if (length) return { length, reason: "invalid Base64 run" };
       } else if (job.state) {
+        if (imap && byte === DASH) {
+          const [next, third] = bytes.subarray(job.read + 1, job.read + 3);
+          const mayReopen = third === undefined && (next ?? shift) === shift;
+          if (mayReopen && !job.final) return;
+          if (next === shift && digits[third] >= 0) {
+            job.state = EMPTY_RUN;
+            return { length: 2, reason: "one Base64 run follows another" };
+          }
+        }
         job.state = 0;
         if (byte === DASH) job.read++;
       } else if (byte === shift) {
         if (job.read + 1 === bytes.length) return cutOff(job);
         const next = bytes[job.read + 1];
-        if (next === DASH) units[job.written++] = shift;
-        else if (digits[next] < 0) return { length: 1, reason: INVALID };
-        job.state = EMPTY_RUN;
+        if (next === DASH) {
+          units[job.written++] = shift;
+          job.read++;
+        } else if (digits[next] < 0) return { length: 1, reason: INVALID };
+        else job.state = EMPTY_RUN;
         job.read++;
-      } else if (byte < 0x80) {
+      } else if (imap ? isDirect(byte) || isSeparator(byte) : byte < 0x80) {
         units[job.written++] = byte;
         job.read++;
       } else return { length: 1, reason: INVALID };

@@ -12,7 +12,7 @@ import { findCodec } from "../_codecs/registry.ts";
  * assert.ok(!encodingExists("base64"));
  * ```
  *
- * @param name A name in iconv-lite's, Python's or glibc's spelling.
+ * @param name A name in iconv-lite's, Python's, glibc's or the web's spelling.
  * @returns Whether the conversions accept it.
  */
 export function encodingExists(name: string): boolean {

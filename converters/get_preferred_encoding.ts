@@ -21,7 +21,8 @@ import { findCodec } from "../_codecs/registry.ts";
  */
 export function getPreferredEncoding(): string {
   const locale = getEnv("LC_ALL") ?? getEnv("LC_CTYPE") ?? getEnv("LANG") ?? "";
+  const withEuro = locale.startsWith("el_") ? "iso-8859-7" : "iso-8859-15";
   const codeset = /\.([^@]+)/.exec(locale)?.[1] ??
-    (locale.endsWith("@euro") ? "iso-8859-15" : "utf-8");
+    (locale.endsWith("@euro") ? withEuro : "utf-8");
   return findCodec(codeset)?.name ?? "utf-8";
 }

@@ -69,6 +69,8 @@ test("getPreferredEncoding() follows the first locale variable that is set", () 
         [["", "ja_JP.eucJP", "en_US.UTF-8"], "euc-jp"],
         [["", "", "sr_RS.ISO-8859-2@latin"], "iso-8859-2"],
         [["de_DE@euro"], "iso-8859-15"],
+        [["el_GR@euro"], "iso-8859-7"],
+        [["el_GR.UTF-8@euro"], "utf-8"],
         [["C"], "utf-8"],
         [["en_US.unknown"], "utf-8"],
         [[], "utf-8"],
