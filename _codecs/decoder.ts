@@ -3,6 +3,11 @@
 import { assertOneOf, assertString } from "../_internal/arguments.ts";
 import { concatBytes } from "../_internal/bytes.ts";
 import { hex } from "../_internal/notation.ts";
+import {
+  assertFitsString,
+  LEAST_STRING_LIMIT,
+  stringLimit,
+} from "../_internal/string_limit.ts";
 import type { Codec, DecodeJob, Fault } from "./_codec.ts";
 import { BULK_LENGTH, unitsToString } from "./_native.ts";
 import { Scratch } from "./_scratch.ts";
@@ -19,10 +24,17 @@ export const DECODE_ERRORS = [
   "surrogateescape",
 ] as const;
 
+/** So many bytes fit in a string even if each becomes an escape such as `\xff`. */
+export const PIECE_BYTES = 1 << 24;
+
 const BOM_LEAD = 0xef;
 const NO_BYTES = new Uint8Array(0);
 const NO_UNITS = new Uint16Array(0);
 const scratch = new Scratch((length) => new Uint16Array(length));
+
+function assertFits(length: number): void {
+  assertFitsString("decode the bytes", length, "use a DecodeStream");
+}
 
 /** The text of a whole input. Short, clean UTF-8 needs no `Decoder`. */
 export function decodeWhole(bytes: Uint8Array, options: DecodeOptions): string {
@@ -76,6 +88,9 @@ export class Decoder {
 
   /** The text of the next chunk; `final` says that it is the last. */
   decode(chunk: Uint8Array, final: boolean): string {
+    if (chunk.length > PIECE_BYTES && this.#mayOverflow(chunk.length)) {
+      return this.#decodeLong(chunk, final);
+    }
     const bytes = this.#pending.length
       ? concatBytes([this.#pending, chunk])
       : chunk;
@@ -100,17 +115,62 @@ export class Decoder {
     return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
   }
 
+  /** Whether so many more bytes could give more text than a string holds. */
+  #mayOverflow(length: number): boolean {
+    const errors = this.#errors;
+    const unitsPerByte = errors === "backslashreplace" ? 4 : 1;
+    return typeof errors === "function" ||
+      (this.#pending.length + length) * unitsPerByte > LEAST_STRING_LIMIT;
+  }
+
+  /** Measures first, so that text which cannot fit never fills the heap. */
+  #decodeLong(chunk: Uint8Array, final: boolean): string {
+    if (chunk.length > stringLimit()) {
+      const errors = typeof this.#errors === "string" ? this.#errors : "ignore";
+      const trial = new Decoder(
+        { encoding: this.#codec.name, errors },
+        this.#offset,
+      );
+      trial.#state = this.#state;
+      trial.#pending = this.#pending;
+      trial.#forEachPiece(chunk, final, () => {});
+    }
+    const parts: string[] = [];
+    this.#forEachPiece(chunk, final, (text) => parts.push(text));
+    return parts.join("");
+  }
+
+  #forEachPiece(
+    chunk: Uint8Array,
+    final: boolean,
+    visit: (text: string) => void,
+  ): void {
+    for (
+      let start = 0, length = 0;
+      start < chunk.length;
+      start += PIECE_BYTES
+    ) {
+      const end = start + PIECE_BYTES;
+      const isLast = final && end >= chunk.length;
+      const text = this.decode(chunk.subarray(start, end), isLast);
+      assertFits(length += text.length);
+      visit(text);
+    }
+  }
+
   #decodeRest(job: DecodeJob, isFirst: boolean): string {
     job.units = scratch.borrow(job.bytes.length - job.read);
     for (let fault; (fault = this.#codec.decode(job));) {
       if (isFirst && job.written === 0) this.#dropBom = false;
       const replacement = this.#skip(job, fault);
+      assertFits(job.written + replacement.length);
       const room = replacement.length + job.bytes.length - job.read;
       job.units = scratch.grow(job.units, job.written, room);
       for (let i = 0; i < replacement.length; i++) {
         job.units[job.written++] = replacement.charCodeAt(i);
       }
     }
+    assertFits(job.written);
     const text = unitsToString(job.units, job.written);
     scratch.giveBack(job.units);
     return text;

@@ -1,5 +1,5 @@
 import { assertBytes } from "../_internal/arguments.ts";
-import { Decoder } from "../_codecs/decoder.ts";
+import { Decoder, PIECE_BYTES } from "../_codecs/decoder.ts";
 import type { DecodeOptions } from "../_codecs/error_handling.ts";
 import { transformer } from "./_transformer.ts";
 
@@ -25,9 +25,19 @@ export class DecodeStream extends TransformStream<Uint8Array, string> {
    */
   constructor(options: DecodeOptions = {}) {
     const decoder = new Decoder(options);
-    super(transformer<Uint8Array, string>((chunk, final) => {
-      assertBytes("decode a chunk", chunk);
-      return decoder.decode(chunk, final);
-    }, new Uint8Array(0)));
+    const { transform, flush } = transformer<Uint8Array, string>(
+      (piece, final) => decoder.decode(piece, final),
+      new Uint8Array(0),
+    );
+    super({
+      transform(chunk, controller) {
+        assertBytes("decode a chunk", chunk);
+        // One chunk may hold more text than one string.
+        for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+          transform!(chunk.subarray(start, start + PIECE_BYTES), controller);
+        }
+      },
+      flush,
+    });
   }
 }

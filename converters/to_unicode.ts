@@ -16,7 +16,8 @@ export interface ToUnicodeOptions extends DecodeOptions {
 
 /**
  * Turns any value into a string: decodes bytes, and returns a string as it is.
- * With the default options it never throws.
+ * With the default options it throws only for text that is too long for a
+ * string, which is a `RangeError`.
  *
  * @example Usage
  * ```ts
