@@ -4,6 +4,7 @@ import { emit } from "../generated.ts";
 import { clusterTables, widthTables } from "./_cluster_tables.ts";
 import { type CodePoints, type Table, VERSION } from "./_data.ts";
 import { lineTables } from "./_line_tables.ts";
+import { uax14Classes, uax14Traits } from "./_uax14_tables.ts";
 
 /** The code points in the form of display's `Ranges`. */
 function runLengths(codePoints: CodePoints): number[] {
@@ -17,10 +18,22 @@ function runLengths(codePoints: CodePoints): number[] {
   return lengths;
 }
 
+function list(codePoints: CodePoints, indent: string): string {
+  const rows = `${runLengths(codePoints).join(", ")},`.match(/\d.{0,74},/g)!;
+  return `[${rows.map((row) => `\n${indent}  ${row}`).join("")}\n${indent}]`;
+}
+
 function declare([name, comment, codePoints]: Table): string {
-  const rows = `${runLengths(codePoints).join(", ")},`.match(/\d.{0,76},/g)!;
   return `/** ${comment} */\n// deno-fmt-ignore\n` +
-    `export const ${name}: Ranges = [\n  ${rows.join("\n  ")}\n];\n`;
+    `export const ${name}: Ranges = ${list(codePoints, "")};\n`;
+}
+
+function declareClasses(tables: Table[]): string {
+  const entries = tables.map(([name, comment, codePoints]) =>
+    `  // ${comment}\n  ${name}: ${list(codePoints, "  ")},\n`
+  );
+  return `\n/** The classes of UAX #14 after rule LB1, but for AL. */\n` +
+    `// deno-fmt-ignore\nexport const CLASSES = {\n${entries.join("")}};\n`;
 }
 
 function file(tables: Table[], extra = ""): string {
@@ -55,3 +68,7 @@ await emit(
   file([...await widthTables(), ...await clusterTables()], version),
 );
 await emit("display/_line_data.ts", file(await lineTables()));
+await emit(
+  "display/_uax14_data.ts",
+  file(await uax14Traits(), declareClasses(await uax14Classes())),
+);
