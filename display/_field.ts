@@ -1,25 +1,6 @@
-// Cutting and padding text to a number of cells.
+// Padding text to a number of cells.
 
-import { measure, type Ruler, Scanner } from "./_scanner.ts";
-import { closers } from "./_style.ts";
 import type { Align } from "./options.ts";
-
-/** The text if it fits in `limit`, or else its start and the ellipsis. */
-export function chopText(
-  text: string,
-  limit: number,
-  ellipsis: string,
-  ruler: Ruler,
-): string {
-  if (measure(text, ruler) <= limit) return text;
-  const room = limit - measure(ellipsis, ruler);
-  if (room < 0) return chopText(ellipsis, limit, "", ruler);
-  const scanner = new Scanner(text, ruler, true);
-  let end = 0;
-  while (scanner.next() && scanner.column <= room) end = scanner.end;
-  const kept = text.slice(0, end) + ellipsis;
-  return kept + closers(kept);
-}
 
 /** The spaces that go before and after text of `width` in a field of `fill`. */
 export function padding(

@@ -15,6 +15,10 @@ const ASIAN_CLOSING = 7;
 const OPENING = 8;
 const CLOSING = 9;
 const GLUE = 10;
+const WORD_SEPARATOR = 11;
+const CLAUSE_END = 12;
+const SYLLABLE = 13;
+const LEADING_VOWEL = 14;
 
 const CLASSES = [
   [data.SPACE, SPACE],
@@ -22,17 +26,23 @@ const CLASSES = [
   [data.IDEOGRAPH, IDEOGRAPH],
   [data.ASIAN_OPENING, ASIAN_OPENING],
   [data.ASIAN_CLOSING, ASIAN_CLOSING],
+  [data.WORD_SEPARATOR, WORD_SEPARATOR],
+  [data.CLAUSE_END, CLAUSE_END],
   [data.OPENING, OPENING],
   [data.CLOSING, CLOSING],
   [data.GLUE, GLUE],
   [data.UNSPACED, UNSPACED],
+  [data.SYLLABLE, SYLLABLE],
+  [data.LEADING_VOWEL, LEADING_VOWEL],
 ] as const;
 
+const DIVIDES = 1 << WORD_SEPARATOR | 1 << CLAUSE_END;
 const NEVER_LAST = 1 << OPENING | 1 << ASIAN_OPENING | 1 << GLUE;
 const NEVER_FIRST = 1 << CLOSING | 1 << ASIAN_CLOSING | 1 << GLUE |
-  1 << ZERO_SPACE;
-const BREAKS_AFTER = 1 << IDEOGRAPH | 1 << ASIAN_CLOSING;
+  1 << ZERO_SPACE | DIVIDES;
+const BREAKS_AFTER = 1 << IDEOGRAPH | 1 << ASIAN_CLOSING | DIVIDES;
 const BREAKS_BEFORE = 1 << IDEOGRAPH | 1 << ASIAN_OPENING;
+const ASIAN = 1 << IDEOGRAPH | 1 << ASIAN_OPENING | 1 << ASIAN_CLOSING;
 
 const classes = new Uint8Array(CODE_POINTS);
 
@@ -48,7 +58,7 @@ export function withMarks(lineClass: number): number {
 
 // How good a place between two clusters is for a break.
 export const NEVER = 0;
-const LAST_RESORT = 1;
+export const LAST_RESORT = 1;
 export const ALLOWED = 2;
 
 /** Rates a break between two clusters, `spaced` or adjacent. */
@@ -63,12 +73,14 @@ export function rateBreak(
   }
   if (1 << before & NEVER_LAST || 1 << after & NEVER_FIRST) return NEVER;
   const breaks = 1 << before & BREAKS_AFTER || 1 << after & BREAKS_BEFORE;
-  return breaks ? ALLOWED : NEVER;
+  if (breaks) return ALLOWED;
+  const starts = after === SYLLABLE || after === LEADING_VOWEL;
+  return before === SYLLABLE && starts ? LAST_RESORT : NEVER;
 }
 
 function isChineseOrJapanese(character: string): boolean {
   const codePoint = character.codePointAt(0)!;
-  return (1 << breakClass(codePoint) & (BREAKS_AFTER | BREAKS_BEFORE)) !== 0;
+  return (1 << breakClass(codePoint) & ASIAN) !== 0;
 }
 
 /** Whether the newline between two lines of a paragraph stands for no space. */
@@ -76,7 +88,9 @@ export function joinsWithoutSpace(first: string, second: string): boolean {
   const tail = [...first.slice(-8)];
   if (tail.at(-1) === "\u200b") return true;
   const last = tail.findLast((c) => startsCluster(c.codePointAt(0)!));
-  return !!last && isChineseOrJapanese(last) && isChineseOrJapanese(second);
+  if (!last) return false;
+  if (breakClass(last.codePointAt(0)!) === WORD_SEPARATOR) return true;
+  return isChineseOrJapanese(last) && isChineseOrJapanese(second);
 }
 
 /** Whether only a dictionary can tell if a line may break between the two. */

@@ -3,13 +3,17 @@ import {
   ALLOWED,
   breakClass,
   findWordStarts,
+  LAST_RESORT,
   needsDictionary,
   NEVER,
   rateBreak,
   SPACE,
   withMarks,
 } from "./_line_breaks.ts";
-import { isPrintableAscii, type Ruler, Scanner } from "./_scanner.ts";
+import { strandsPunctuation } from "./_punctuation.ts";
+import { isPrintableAscii, measure, type Ruler, Scanner } from "./_scanner.ts";
+import { findLineStarts } from "./_uax14.ts";
+import type { LineBreaks } from "./options.ts";
 
 function classAt(text: string, index: number): number {
   return breakClass(text.charCodeAt(index));
@@ -36,14 +40,24 @@ export class LineFitter {
   readonly ascii: boolean;
 
   readonly #text: string;
+  readonly #ruler: Ruler;
   readonly #scanner: Scanner;
   readonly #widths: Uint8Array;
   readonly #breakLongWords: boolean;
+  readonly #unicode: boolean;
   #wordStarts: Uint8Array | undefined;
+  #lineStarts: Uint8Array | undefined;
 
-  constructor(text: string, ruler: Ruler, breakLongWords: boolean) {
+  constructor(
+    text: string,
+    ruler: Ruler,
+    breakLongWords: boolean,
+    lineBreaks: LineBreaks = "words",
+  ) {
     this.ascii = isPrintableAscii(text);
     this.#text = text;
+    this.#ruler = ruler;
+    this.#unicode = lineBreaks === "unicode";
     this.#scanner = new Scanner(text, ruler, false);
     this.#widths = flatWidths(ruler.wideAmbiguous);
     this.#breakLongWords = breakLongWords;
@@ -52,6 +66,27 @@ export class LineFitter {
   /** The most that fits in `room` cells from `start`. */
   fit(start: number, room: number): Fit {
     return this.#fitFlat(start, room) ?? this.fitByRules(start, room);
+  }
+
+  /**
+   * `fit()`, but if the next word must be cut to fit lines of `nextRoom`, and
+   * to start it on this line saves a line, it starts here.
+   */
+  fitTightly(start: number, room: number, nextRoom: number): Fit {
+    const fit = this.fit(start, room);
+    const { next } = fit;
+    if (fit.tooLong || next === this.#text.length) return fit;
+    const word = this.#width(next, this.fitByRules(next, 0, false).end);
+    const left = room - this.#width(start, next);
+    const saves = word > nextRoom && left > 0 &&
+      Math.ceil((word - left) / nextRoom) < Math.ceil(word / nextRoom);
+    if (!saves) return fit;
+    const cut = this.fitByRules(next, left, true);
+    return this.#width(next, cut.end) > left ? fit : { ...cut, tooLong: false };
+  }
+
+  #width(start: number, end: number): number {
+    return measure(this.#text.slice(start, end), this.#ruler);
   }
 
   /** Where the first cluster from `start` that is no space begins. */
@@ -94,7 +129,11 @@ export class LineFitter {
   }
 
   /** `fit()` without its fast path. */
-  fitByRules(start: number, room: number): Fit {
+  fitByRules(
+    start: number,
+    room: number,
+    mayCut: boolean = this.#breakLongWords,
+  ): Fit {
     const scanner = this.#scanner;
     const { length } = this.#text;
     // The best break so far.
@@ -120,7 +159,7 @@ export class LineFitter {
       if (scanner.column > room) {
         if (best !== NEVER) return { end, next, tooLong };
         tooLong = true;
-        const cuts = this.#breakLongWords && scanner.column > inkColumn;
+        const cuts = mayCut && scanner.column > inkColumn;
         if (cuts && (inkColumn > 0 || at > inkEnd)) {
           return { end: inkEnd, next: at, tooLong };
         }
@@ -135,10 +174,20 @@ export class LineFitter {
 
   /** Rates a break that ends a line at `end` and starts another at `next`. */
   #rate(before: number, after: number, end: number, next: number): number {
-    if (end < next || !needsDictionary(before, after)) {
-      return rateBreak(before, after, end < next);
+    const text = this.#text;
+    const spaced = end < next;
+    if (!spaced && needsDictionary(before, after)) {
+      this.#wordStarts ??= findWordStarts(text);
+      return this.#wordStarts[next] ? ALLOWED : NEVER;
     }
-    this.#wordStarts ??= findWordStarts(this.#text);
-    return this.#wordStarts[next] ? ALLOWED : NEVER;
+    if (this.#unicode) {
+      // A break anywhere among the spaces drops them all.
+      const starts = this.#lineStarts ??= findLineStarts(text);
+      while (end < next && !starts[end]) end++;
+      return starts[end] ? ALLOWED : NEVER;
+    }
+    return spaced && strandsPunctuation(text, end, next)
+      ? LAST_RESORT
+      : rateBreak(before, after, spaced);
   }
 }

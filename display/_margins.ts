@@ -1,6 +1,8 @@
 // The white space and list markers around a line's text.
 
 import { startsCluster } from "./_clusters.ts";
+import { escapeEnd, isControl } from "./_escapes.ts";
+import { assertLength, MAX_LENGTH } from "./_length.ts";
 import { type Ruler, Scanner } from "./_scanner.ts";
 
 const SPACE = 0x20;
@@ -9,9 +11,21 @@ const TAB = 0x09;
 /** One list marker and the spaces after it. */
 const MARKER = /(?:[-*.o•‣∘]+|\+|\d{1,9}[.)]) +/y;
 
+function expandedLength(line: string, ruler: Ruler): number {
+  const scanner = new Scanner(line, ruler, true);
+  let { length } = line;
+  for (let column = 0; scanner.next(); column = scanner.column) {
+    if (scanner.codePoint === TAB) length += scanner.column - column - 1;
+  }
+  return length;
+}
+
 /** Replaces each tab by the spaces up to the next stop. */
 export function expandTabs(line: string, ruler: Ruler): string {
-  if (!line.includes("\t")) return line;
+  if (!ruler.tabWidth || !line.includes("\t")) return line;
+  if (line.length * ruler.tabWidth > MAX_LENGTH) {
+    assertLength("expand tabs", expandedLength(line, ruler));
+  }
   const scanner = new Scanner(line, ruler, true);
   let expanded = "";
   let copied = 0;
@@ -32,21 +46,25 @@ export function trimSpaces(text: string, least: number): string {
 }
 
 /** Whether a mark at `index` makes the space before it part of the text. */
-function sitsOnSpace(text: string, index: number): boolean {
+export function sitsOnSpace(text: string, index: number): boolean {
   return index < text.length && !startsCluster(text.codePointAt(index)!);
 }
 
-/** The number of spaces that start the text. */
-export function indentOf(text: string): number {
-  let indent = 0;
-  while (indent < text.length && text.charCodeAt(indent) === SPACE) indent++;
-  return indent && sitsOnSpace(text, indent) ? indent - 1 : indent;
+/** Where the spaces from `start` end. */
+export function indentOf(text: string, start: number = 0): number {
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) === SPACE) end++;
+  return end > start && sitsOnSpace(text, end) ? end - 1 : end;
 }
 
 /** Where the text starts after its list markers: at `indent` if it has none. */
-export function skipMarkers(text: string, indent: number): number {
+export function skipMarkers(
+  text: string,
+  indent: number,
+  margin: number = 0,
+): number {
   // At the margin, "o" is a word in several languages.
-  if (text.startsWith("o")) return indent;
+  if (text.startsWith("o", margin)) return indent;
   let end = MARKER.lastIndex = indent;
   while (MARKER.test(text)) {
     const next = MARKER.lastIndex;
@@ -56,10 +74,30 @@ export function skipMarkers(text: string, indent: number): number {
   return end;
 }
 
-/** The lines of a text, less their LF or CRLF and any empty lines at its end. */
+/** The lines of a text, less their LF or CRLF. */
 export function splitLines(text: string): string[] {
   if (!text.includes("\n")) return [text];
-  const lines = text.split(text.includes("\r") ? /\r?\n/ : "\n");
+  return text.split(text.includes("\r") ? /\r?\n/ : "\n");
+}
+
+/** Drops the empty lines at the end, but leaves one line. */
+export function trimLines(lines: string[]): string[] {
   while (lines.length > 1 && !lines[lines.length - 1]) lines.pop();
   return lines;
+}
+
+/** Splits a line at each of the characters `ends` outside escape sequences. */
+export function splitAt(line: string, ends: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let index = 0; index < line.length;) {
+    const skipTo = isControl(line.charCodeAt(index)) && escapeEnd(line, index);
+    if (skipTo) index = skipTo;
+    else if (ends.includes(line[index++])) {
+      pieces.push(line.slice(start, index - 1));
+      start = index;
+    }
+  }
+  if (start < line.length || !start) pieces.push(line.slice(start));
+  return pieces;
 }

@@ -1,6 +1,10 @@
 import type { Escape } from "./_escapes.ts";
 import { Style } from "./_style.ts";
 
+function tail(text: string, start: number, end: number, hyphen: boolean) {
+  return hyphen ? `${text.slice(start, end - 1)}-` : text.slice(start, end);
+}
+
 /**
  * Holds escape sequences aside while their text is laid out, and puts them back
  * so that each line opens and closes its own styles.
@@ -28,10 +32,29 @@ export class Painter {
     this.add(waiting, start, 0);
   }
 
-  /** The line from `start` to `end`, when the one after it starts at `next`. */
-  paint(text: string, start: number, end: number, next: number): string {
+  /** Other text in the style that the waiting text has at `index`. */
+  paintLike(text: string, index: number): string {
+    const style = this.#style?.copy();
+    if (!style) return text;
+    for (let i = this.#next; this.#escapes[i]?.at <= index; i++) {
+      style.apply(this.#escapes[i].sequence);
+    }
+    return style.open() + text + style.close();
+  }
+
+  /**
+   * The line from `start` to `end`, when the one after it starts at `next`. If
+   * `hyphen` is true, a hyphen takes the place of its last unit.
+   */
+  paint(
+    text: string,
+    start: number,
+    end: number,
+    next: number,
+    hyphen: boolean = false,
+  ): string {
     const style = this.#style;
-    if (!style) return text.slice(start, end);
+    if (!style) return tail(text, start, end, hyphen);
     const escapes = this.#escapes;
     let line = style.open();
     const last = next === text.length ? Infinity : next > end ? end : end - 1;
@@ -42,7 +65,7 @@ export class Painter {
       start = upTo;
       style.apply(sequence);
     }
-    line += text.slice(start, end) + style.close();
+    line += tail(text, start, end, hyphen) + style.close();
     // Styles at the break are not copied: the next line opens with their sum.
     while (escapes[this.#next]?.at <= next) {
       const { sequence } = escapes[this.#next++];

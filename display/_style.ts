@@ -79,9 +79,19 @@ function colourEnd(sequence: string, start: number): number {
 export class Style {
   /** One bit for each attribute that is on. */
   #active = 0;
-  readonly #parameters: string[] = new Array(ATTRIBUTES.length);
+  #parameters: string[] = new Array(ATTRIBUTES.length);
   #openLink = "";
   #closeLink = "";
+
+  /** A style that starts as this one is now. */
+  copy(): Style {
+    const copy = new Style();
+    copy.#active = this.#active;
+    copy.#parameters = [...this.#parameters];
+    copy.#openLink = this.#openLink;
+    copy.#closeLink = this.#closeLink;
+    return copy;
+  }
 
   /** Takes in a sequence, and tells whether it was a style or a link. */
   apply(sequence: string): boolean {
@@ -143,12 +153,15 @@ export class Style {
   }
 }
 
-/** The sequences that close what the text leaves open. */
-export function closers(text: string): string {
+/** Brings a style, or else a plain one, past the sequences in the text. */
+export function follow(text: string, style?: Style): Style | undefined {
   const escapes: Escape[] = [];
   if (text) takeEscapes(text, escapes);
-  if (!escapes.length) return "";
-  const style = new Style();
-  for (const { sequence } of escapes) style.apply(sequence);
-  return style.close();
+  for (const { sequence } of escapes) (style ??= new Style()).apply(sequence);
+  return style;
+}
+
+/** The sequences that close what the text leaves open. */
+export function closers(text: string): string {
+  return follow(text)?.close() ?? "";
 }

@@ -8,15 +8,33 @@ import {
 import type { Ruler } from "./_scanner.ts";
 import type {
   Align,
+  LineBreaks,
   LiteOptions,
   TextualWidthOptions,
   WrapOptions,
 } from "./options.ts";
-import type { Layout } from "./wrapper.ts";
+
+export { MAX_LENGTH } from "./_length.ts";
+
+/** Checked options of `wrap()`. */
+export interface Layout {
+  width: number;
+  initialIndent: string;
+  subsequentIndent: string;
+  breakLongWords: boolean;
+  keepLines: boolean;
+  hang: boolean;
+  trim: boolean;
+  lineBreaks: LineBreaks;
+  /** Whether a `>` that starts a line is a quote mark. */
+  quotes: boolean;
+  ruler: Ruler;
+}
 
 const AMBIGUOUS_WIDTHS = [1, 2];
 const CONTROL_CHARS = ["guess", "ignore", "strict"];
 const ALIGNMENTS = ["left", "right", "center"];
+const LINE_BREAKS = ["words", "unicode"];
 
 // Tabs and padding turn into spaces, so these two bound the memory of a call.
 export const MAX_TAB_WIDTH = 1000;
@@ -49,6 +67,11 @@ function assertCells(
 /** Throws unless the value is a count of cells, or `Infinity` for no limit. */
 export function assertLimit(action: string, name: string, value: number): void {
   if (value !== Infinity) assertCells(action, name, value, 0, Infinity);
+}
+
+function assertBoolean(action: string, name: string, value: boolean): void {
+  if (typeof value === "boolean") return;
+  throw wrongType(action, `true or false as ${name}`, value);
 }
 
 export function assertFill(action: string, fill: number): void {
@@ -86,11 +109,22 @@ export function toLayout(
   const { initialIndent = "", subsequentIndent = "" } = options;
   assertString(action, initialIndent);
   assertString(action, subsequentIndent);
+  const { keepLines = false, hang = true, trim = true } = options;
+  const { lineBreaks = "words" } = options;
+  assertBoolean(action, "keepLines", keepLines);
+  assertBoolean(action, "hang", hang);
+  assertBoolean(action, "trim", trim);
+  assertOneOf(action, "lineBreaks", lineBreaks, LINE_BREAKS);
   return {
     width,
     initialIndent,
     subsequentIndent,
     breakLongWords,
+    keepLines,
+    hang,
+    trim,
+    lineBreaks,
+    quotes: true,
     ruler: { ...ruler, controlChars: "guess", tabWidth },
   };
 }

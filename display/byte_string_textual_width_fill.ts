@@ -2,6 +2,7 @@ import { concatBytes, isBytes } from "../_internal/bytes.ts";
 import { toBytes } from "../converters/to_bytes.ts";
 import { toText } from "./_decode.ts";
 import { padding } from "./_field.ts";
+import { expandTabs } from "./_margins.ts";
 import { measure } from "./_scanner.ts";
 import { assertAlign, assertFill, toRuler } from "./arguments.ts";
 import type { TextualWidthFillOptions } from "./options.ts";
@@ -10,7 +11,7 @@ import { textualWidthChop } from "./textual_width_chop.ts";
 /**
  * Pads text with spaces to a number of cells, and gives it as bytes in
  * `encoding`. A `prefix` or `suffix` of bytes is copied as it is, and so is a
- * `msg` of bytes that is not cut.
+ * `msg` of bytes that is not cut and has no tab to expand.
  *
  * @example Usage
  * ```ts
@@ -59,6 +60,8 @@ export function byteStringTextualWidthFill(
   const intact = text === whole;
   const width = measure(intact ? text : decode(encode(text)), ruler);
   const [before, after] = padding(width, fill, align);
-  const body = intact && !mark.length ? msg : text;
+  // Spaces before the text would move its tab stops.
+  const shown = before ? expandTabs(text, ruler) : text;
+  const body = shown === whole && !mark.length ? msg : shown;
   return concatBytes([mark, before, prefix, body, suffix, after].map(piece));
 }

@@ -18,7 +18,7 @@ import type { WrapOptions } from "./options.ts";
  *
  * @param text The text, or its bytes.
  * @param options The width, the indents, and how to decode and measure.
- * @returns The wrapped text, with no newline at its end.
+ * @returns The wrapped text. It ends in a newline only with `trim: false`.
  */
 export function fill(text: string | Uint8Array, options?: WrapOptions): string {
   const action = "wrap text";

@@ -1,10 +1,11 @@
 import { decodeOptions, toText } from "./_decode.ts";
 import type { Cell, FormatColumnsOptions } from "./options.ts";
-import { tableLines } from "./table.ts";
+import { collectLines, tableLines } from "./table.ts";
 
 /**
  * Lines up rows of cells in columns. To fit `width` it narrows the widest
- * columns and wraps their cells, so one row can take several lines.
+ * columns. A cell that is too wide wraps, so one row can take several lines,
+ * unless `overflow` is `"chop"`.
  *
  * @example Usage
  * ```ts
@@ -20,7 +21,7 @@ import { tableLines } from "./table.ts";
  * ```
  *
  * @param rows The rows, which may differ in length.
- * @param options The width, alignment and separator, and how to measure.
+ * @param options The widths, alignment and separator, and how to measure.
  * @returns The lines, without newlines or spaces at their ends.
  */
 export function formatColumns(
@@ -28,9 +29,7 @@ export function formatColumns(
   options: FormatColumnsOptions = {},
 ): string[] {
   const action = "format columns";
-  return tableLines(
-    rows,
-    decodeOptions(action, options, ["separator"]),
-    (bytes) => toText(action, bytes, options),
-  );
+  const decode = (bytes: Uint8Array) => toText(action, bytes, options);
+  const decoded = decodeOptions(action, options, ["separator"]);
+  return collectLines(tableLines(rows, decoded, decode));
 }

@@ -1,5 +1,5 @@
 import type { Cell, FormatColumnsOptions, LiteOptions } from "./options.ts";
-import { tableLines } from "./table.ts";
+import { collectLines, tableLines } from "./table.ts";
 
 /**
  * Lines up rows of cells in columns. A cell that is too wide wraps, so one row
@@ -21,5 +21,5 @@ export function formatColumns(
   rows: Iterable<Iterable<Exclude<Cell, Uint8Array>>>,
   options?: LiteOptions<FormatColumnsOptions>,
 ): string[] {
-  return tableLines(rows, options);
+  return collectLines(tableLines(rows, options));
 }

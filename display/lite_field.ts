@@ -1,12 +1,18 @@
-import { assertString } from "../_internal/arguments.ts";
-import { chopText, padding } from "./_field.ts";
+import { assertOneOf, assertString } from "../_internal/arguments.ts";
+import { chopText, sliceText } from "./_cuts.ts";
+import { padding } from "./_field.ts";
+import { assertLength } from "./_length.ts";
+import { expandTabs } from "./_margins.ts";
 import { measure } from "./_scanner.ts";
 import { assertAlign, assertFill, assertLimit, toRuler } from "./arguments.ts";
 import type {
   LiteOptions,
   TextualWidthChopOptions,
   TextualWidthFillOptions,
+  TextualWidthOptions,
 } from "./options.ts";
+
+const POSITIONS = ["start", "middle", "end"];
 
 /**
  * Cuts text to a number of cells, between grapheme clusters, and closes the
@@ -33,10 +39,44 @@ export function textualWidthChop(
   const action = "chop text";
   const ruler = toRuler(action, options);
   const ellipsis = options?.ellipsis ?? "";
+  const position = options?.position ?? "end";
   assertLimit(action, "chop", chop);
+  assertOneOf(action, "position", position, POSITIONS);
   assertString(action, ellipsis);
   assertString(action, msg);
-  return chopText(msg, chop, ellipsis, ruler);
+  return chopText(msg, chop, ellipsis, position, ruler);
+}
+
+/**
+ * Takes the grapheme clusters that lie wholly between two columns, with their
+ * styles and links.
+ *
+ * @example Usage
+ * ```ts
+ * import { textualWidthSlice } from "@kitchen/kitchen/display/lite";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(textualWidthSlice("一二三四五", 2, 6), "二三");
+ * ```
+ *
+ * @param msg The text.
+ * @param start The first cell, counted from 0.
+ * @param end The cell after the last.
+ * @param options How to measure.
+ * @returns The slice, which opens and closes its own styles.
+ */
+export function textualWidthSlice(
+  msg: string,
+  start: number,
+  end: number = Infinity,
+  options?: LiteOptions<TextualWidthOptions>,
+): string {
+  const action = "slice text";
+  const ruler = toRuler(action, options);
+  assertLimit(action, "start", start);
+  assertLimit(action, "end", end);
+  assertString(action, msg);
+  return sliceText(msg, start, end, ruler);
 }
 
 /**
@@ -68,7 +108,11 @@ export function textualWidthFill(
   assertString(action, msg);
   assertString(action, prefix);
   assertString(action, suffix);
-  const text = chop === undefined ? msg : textualWidthChop(msg, chop, options);
+  let text = chop === undefined ? msg : textualWidthChop(msg, chop, options);
   const [before, after] = padding(measure(text, ruler), fill, align);
+  // Spaces before the text would move its tab stops.
+  if (before) text = expandTabs(text, ruler);
+  const added = before.length + prefix.length + suffix.length + after.length;
+  assertLength(action, text.length + added);
   return before + prefix + text + suffix + after;
 }

@@ -1,5 +1,6 @@
 import { assertString } from "../_internal/arguments.ts";
-import { splitLines } from "./_margins.ts";
+import { assertLength } from "./_length.ts";
+import { splitLines, trimLines } from "./_margins.ts";
 import { toLayout } from "./arguments.ts";
 import type { LiteOptions, WrapOptions } from "./options.ts";
 import { Wrapper } from "./wrapper.ts";
@@ -26,11 +27,18 @@ export function wrap(
   text: string,
   options?: LiteOptions<WrapOptions>,
 ): string[] {
-  const wrapper = new Wrapper(toLayout(ACTION, options));
+  const layout = toLayout(ACTION, options);
   assertString(ACTION, text);
-  for (const line of splitLines(text)) wrapper.push(line);
+  const input = splitLines(text);
+  // What follows a final newline is no line, and so gets no indent.
+  const endsLine = !layout.trim && text.endsWith("\n");
+  if (endsLine) input.pop();
+  const wrapper = new Wrapper(layout);
+  for (const line of layout.trim ? trimLines(input) : input) wrapper.push(line);
   wrapper.flush();
-  return wrapper.take();
+  const lines = wrapper.take();
+  if (endsLine) lines.push("");
+  return lines;
 }
 
 /**
@@ -49,5 +57,7 @@ export function wrap(
  * @returns The wrapped text.
  */
 export function fill(text: string, options?: LiteOptions<WrapOptions>): string {
-  return wrap(text, options).join("\n");
+  const lines = wrap(text, options);
+  assertLength(ACTION, lines.reduce((sum, line) => sum + line.length + 1, -1));
+  return lines.join("\n");
 }

@@ -1,6 +1,6 @@
 /**
- * Text as a terminal shows it: width, chopping, padding, wrapping and columns,
- * for every script, emoji and colour.
+ * Text as a terminal shows it: width, chopping, slicing, padding, wrapping and
+ * columns, for every script, emoji and colour.
  *
  * ```ts
  * import { textualWidth, wrap } from "@kitchen/kitchen/display";
@@ -25,4 +25,5 @@ export * from "./strip_ansi.ts";
 export * from "./textual_width.ts";
 export * from "./textual_width_chop.ts";
 export * from "./textual_width_fill.ts";
+export * from "./textual_width_slice.ts";
 export * from "./wrap.ts";

@@ -3,6 +3,15 @@ import type { DecodeErrors } from "../_codecs/error_handling.ts";
 /** Where text goes in a field that is wider than it. */
 export type Align = "left" | "right" | "center";
 
+/** Where text goes in a column. `"decimal"` lines up the decimal points. */
+export type ColumnAlign = Align | "decimal";
+
+/** The part of a text that is cut away. */
+export type ChopPosition = "start" | "middle" | "end";
+
+/** The rules that say where a line may break. */
+export type LineBreaks = "words" | "unicode";
+
 /** Options of every function that measures text. */
 export interface MeasureOptions {
   /**
@@ -46,11 +55,17 @@ export interface TextualWidthOptions extends MeasureOptions {
 /** Options for `textualWidthChop()`. */
 export interface TextualWidthChopOptions extends TextualWidthOptions {
   /**
-   * Ends text that was cut, and counts toward the limit.
+   * Stands for the text that was cut away, and counts toward the limit.
    *
    * @default {""}
    */
   ellipsis?: string;
+  /**
+   * The part that is cut away.
+   *
+   * @default {"end"}
+   */
+  position?: ChopPosition;
 }
 
 /** Options for `textualWidthFill()`. */
@@ -92,6 +107,31 @@ export interface WrapOptions extends MeasureOptions {
    */
   breakLongWords?: boolean;
   /**
+   * Wraps each line by itself, so that nothing flows into the next.
+   *
+   * @default {false}
+   */
+  keepLines?: boolean;
+  /**
+   * Hangs a list item under its text, and repeats quote marks and deep indents.
+   *
+   * @default {true}
+   */
+  hang?: boolean;
+  /**
+   * Drops the spaces that end each line of the text, and its final newlines.
+   *
+   * @default {true}
+   */
+  trim?: boolean;
+  /**
+   * `"words"` keeps hyphenated words, paths and URLs whole. `"unicode"` breaks
+   * wherever UAX #14 allows, and shows a soft hyphen at a break as `-`.
+   *
+   * @default {"words"}
+   */
+  lineBreaks?: LineBreaks;
+  /**
    * The distance between tab stops. Tabs become spaces.
    *
    * @default {8}
@@ -122,7 +162,20 @@ export interface FormatColumnsOptions extends MeasureOptions {
    *
    * @default {"left"}
    */
-  align?: Align | readonly (Align | undefined)[];
+  align?: ColumnAlign | readonly (ColumnAlign | undefined)[];
+  /**
+   * The most cells of all columns, or of each; those left out have no limit.
+   *
+   * @default {Infinity}
+   */
+  maxWidths?: number | readonly (number | undefined)[];
+  /**
+   * What becomes of a cell that is too wide for its column: it wraps, or it is
+   * chopped and ends in `…`.
+   *
+   * @default {"wrap"}
+   */
+  overflow?: "wrap" | "chop";
   /**
    * Goes between columns.
    *

@@ -13,13 +13,14 @@ import type { TextualWidthChopOptions } from "./options.ts";
  *
  * assert.equal(textualWidthChop("一二三四五", 5), "一二");
  * assert.equal(textualWidthChop("一二三四五", 5, { ellipsis: "…" }), "一二…");
+ * assert.equal(textualWidthChop("一二三四五", 5, { position: "start" }), "四五");
  * assert.equal(textualWidthChop("\x1b[31mred", 1), "\x1b[31mr\x1b[39m");
  * ```
  *
  * @param msg The text, or its bytes.
  * @param chop The most cells to keep, or `Infinity`.
- * @param options The ellipsis, and how to decode and measure.
- * @returns The text as it is if it fits, or else as much of its start as fits.
+ * @param options The ellipsis, where to cut, and how to decode and measure.
+ * @returns The text as it is if it fits, or else as much of it as fits.
  */
 export function textualWidthChop(
   msg: string | Uint8Array,

@@ -3,9 +3,10 @@ import * as lite from "./lite_wrap.ts";
 import type { WrapOptions } from "./options.ts";
 
 /**
- * Wraps text to a width, keeping its blank lines, lists and indented blocks. A
- * line that fits stays as it is; what overflows a long line flows into the next
- * line of its paragraph. Each line closes its own styles and links.
+ * Wraps text to a width, keeping its blank lines, lists, quotes and indented
+ * blocks. A line that fits stays as it is; what overflows a long line flows into
+ * the next line of its paragraph, unless `keepLines` is set. Each line closes
+ * its own styles and links.
  *
  * @example Usage
  * ```ts

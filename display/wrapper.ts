@@ -1,19 +1,13 @@
 import { type Escape, takeEscapes } from "./_escapes.ts";
+import { assertLength } from "./_length.ts";
 import { joinsWithoutSpace } from "./_line_breaks.ts";
 import { type Fit, LineFitter } from "./_line_fitter.ts";
-import { expandTabs, indentOf, skipMarkers, trimSpaces } from "./_margins.ts";
+import { type Shape, ShapeReader } from "./_line_shapes.ts";
+import { expandTabs, indentOf, splitAt, trimSpaces } from "./_margins.ts";
 import { Painter } from "./_painter.ts";
-import { measure, type Ruler } from "./_scanner.ts";
+import { measure } from "./_scanner.ts";
 import { closers } from "./_style.ts";
-
-/** Checked options of `wrap()`. */
-export interface Layout {
-  width: number;
-  initialIndent: string;
-  subsequentIndent: string;
-  breakLongWords: boolean;
-  ruler: Ruler;
-}
+import type { Layout } from "./arguments.ts";
 
 /** What goes before a line's text, its width, and what must go after. */
 interface Margin {
@@ -26,11 +20,17 @@ interface Margin {
 const BLOCK_INDENT = 4;
 /** Starts a paragraph in Chinese and Japanese, in place of a blank line. */
 const IDEOGRAPHIC_SPACE = "\u3000";
+const NO_BREAK_SPACE = "\u00a0";
+const SOFT_HYPHEN = "\u00ad";
+/** What ends a line by UAX #14, besides LF. */
+const LINE_ENDS = "\v\f\r\x85\u2028\u2029";
+const LINE_END = new RegExp(`[${LINE_ENDS}]`);
 
 /** Wraps text a line at a time, holding back only the last line that it made. */
 export class Wrapper {
   readonly #layout: Layout;
   readonly #painter = new Painter();
+  readonly #shapes: ShapeReader;
   readonly #subsequent: Margin;
   #lines: string[] = [];
   /** The margin of the next line that is made. */
@@ -38,42 +38,39 @@ export class Wrapper {
   /** What overflowed the last line of input, to flow into the next. */
   #rest = "";
   #restIsTooLong = false;
-  /** The last line's indent, and its item's hang, or 0 outside an item. */
+  /** Where the last line's indent ends, and its cells after any quote marks. */
   #indent = 0;
+  #innerIndent = 0;
+  /** Whether the paragraph is a list item, and the cells that it hangs by. */
+  #inItem = false;
   #itemHang = 0;
+  /** The paragraph's number of quote marks, and the margin that repeats them. */
+  #depth = 0;
+  #quoted: Margin;
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.#shapes = new ShapeReader(layout.quotes);
     this.#margin = this.#toMargin(layout.initialIndent);
-    this.#subsequent = this.#toMargin(layout.subsequentIndent);
+    this.#subsequent = this.#quoted = this.#toMargin(layout.subsequentIndent);
   }
 
   /** Takes in one line, without its newline. */
   push(line: string): void {
-    const escapes: Escape[] = [];
-    let text = takeEscapes(expandTabs(line, this.#layout.ruler), escapes);
-    // Spaces inside a style can be seen.
-    text = trimSpaces(text, escapes.length && escapes[escapes.length - 1].at);
-    const indent = indentOf(text);
-    const body = skipMarkers(text, indent);
-    const startsBlock = indent >= BLOCK_INDENT && indent !== this.#indent &&
-      !this.#itemHang;
-    const flows = this.#rest && indent < text.length && body === indent &&
-      !startsBlock && text[indent] !== IDEOGRAPHIC_SPACE;
-    this.#indent = indent;
-    if (flows) return this.#flow(text.slice(indent), escapes);
-    this.flush();
-    this.#painter.add(escapes, 0, 0);
-    this.#begin(text, body);
+    if (this.#layout.lineBreaks !== "unicode" || !LINE_END.test(line)) {
+      return this.#pushLine(line);
+    }
+    const pieces = splitAt(line, LINE_ENDS);
+    pieces.forEach((piece, i) => {
+      this.#pushLine(piece);
+      if (i < pieces.length - 1 || LINE_END.test(line.at(-1)!)) this.#release();
+    });
   }
 
-  /** Ends the paragraph: nothing flows into the next line. */
+  /** Ends the document: nothing flows into the next line, and no block is open. */
   flush(): void {
-    const rest = this.#rest;
-    if (!rest) return;
-    this.#emit(rest, 0, rest.length, rest.length);
-    this.#painter.keep(0, 0);
-    this.#rest = "";
+    this.#release();
+    this.#shapes.reset();
   }
 
   /** Hands over the lines that are finished. */
@@ -89,16 +86,80 @@ export class Wrapper {
     return { text, width: measure(text, ruler), closers: closers(text) };
   }
 
-  /** Lays out a line that starts afresh; `body` is past indent and markers. */
-  #begin(text: string, body: number): void {
-    const { width, ruler, breakLongWords } = this.#layout;
-    const fitter = new LineFitter(text, ruler, breakLongWords);
+  #pushLine(line: string): void {
+    const { ruler, keepLines, trim } = this.#layout;
+    const escapes: Escape[] = [];
+    let text = takeEscapes(expandTabs(line, ruler), escapes);
+    const ink = trimSpaces(text, 0);
+    // Spaces inside a style can be seen.
+    if (trim) {
+      text = escapes.length ? trimSpaces(text, escapes.at(-1)!.at) : ink;
+    }
+    const shape = this.#shapes.read(ink);
+    const blank = shape.indent === ink.length;
+    const flows = this.#rest && !blank && this.#continues(text, shape);
+    this.#indent = shape.indent;
+    this.#innerIndent = shape.indent - shape.quote;
+    if (flows) this.#flow(text.slice(shape.indent), escapes);
+    else {
+      this.#release();
+      this.#painter.add(escapes, 0, 0);
+      this.#begin(text, shape);
+    }
+    const spacesLeft = !trim && indentOf(this.#rest) === this.#rest.length;
+    if (keepLines || shape.apart || blank || spacesLeft) this.#release();
+  }
+
+  /** Whether the rest of the last line may flow into a line of this shape. */
+  #continues(text: string, shape: Shape): boolean {
+    const { depth, quote, indent, body } = shape;
+    if (shape.apart || body > indent || depth !== this.#depth) return false;
+    // Text flows within a quote only if each line of it gets the marks.
+    const marked = this.#quoted !== this.#subsequent &&
+      this.#room(this.#quoted) > 1;
+    if (depth && !marked) return false;
+    const inner = indent - quote;
+    const startsBlock = inner >= BLOCK_INDENT && inner !== this.#innerIndent &&
+      !this.#inItem;
+    return !startsBlock && text[indent] !== IDEOGRAPHIC_SPACE;
+  }
+
+  /** Makes a line of what was held back. */
+  #release(): void {
+    const rest = this.#rest;
+    if (!rest) return;
+    this.#emit(rest, 0, rest.length, rest.length);
+    this.#painter.keep(0, 0);
+    this.#rest = "";
+  }
+
+  #fitter(text: string): LineFitter {
+    const { ruler, breakLongWords, lineBreaks, trim } = this.#layout;
+    // Spaces that stay at the end of a line are part of its last word.
+    if (!trim) text = trimSpaces(text, 0).padEnd(text.length, NO_BREAK_SPACE);
+    return new LineFitter(text, ruler, breakLongWords, lineBreaks);
+  }
+
+  /** Lays out a line that starts afresh. */
+  #begin(text: string, { depth, quote, indent, body }: Shape): void {
+    const { width, ruler, hang } = this.#layout;
+    const fitter = this.#fitter(text);
     const room = width - this.#margin.width;
+    const hangs = (cells: number) =>
+      hang && cells < room && this.#canHang(cells, fitter);
     const lead = fitter.ascii ? body : measure(text.slice(0, body), ruler);
-    const indent = this.#indent;
-    const hangs = body > indent && lead < room && this.#canHang(lead, fitter);
-    this.#itemHang = hangs ? lead : 0;
-    if (hangs) return this.#fill(text, fitter, 0, body, lead);
+    this.#itemHang = body > indent && hangs(lead) ? lead : 0;
+    this.#inItem = hang ? this.#itemHang > 0 : body > indent;
+    this.#depth = depth;
+    const quoted = depth > 0 && hangs(quote);
+    this.#quoted = quoted ? this.#toQuoted(text, quote) : this.#subsequent;
+    if (this.#itemHang) return this.#fill(text, fitter, 0, body, lead);
+    if (quoted) {
+      const start = hangs(indent) ? indent : quote;
+      return this.#fill(text, fitter, 0, start, start);
+    }
+    // Marks that do not repeat are words like any other.
+    if (depth) this.#indent = this.#innerIndent = indent = indentOf(text);
     // An indent that leaves no room for text is dropped.
     const dropped = indent > room - 2 && measure(text, ruler) > room &&
       (indent >= room || !fitter.ascii);
@@ -106,19 +167,25 @@ export class Wrapper {
     else this.#fill(text, fitter, 0, indent, indent);
   }
 
+  #toQuoted(line: string, quote: number): Margin {
+    const { text, width, closers } = this.#subsequent;
+    const marks = this.#painter.paintLike(line.slice(0, quote), indentOf(line));
+    return { text: text + marks, width: width + quote, closers };
+  }
+
   /** Lays out the rest of the last line and this one's text together. */
   #flow(addition: string, escapes: Escape[]): void {
-    const { ruler, breakLongWords } = this.#layout;
     // Nothing fits beside such a word, and to carry it on would be quadratic.
     const alone = this.#restIsTooLong;
-    if (alone) this.flush();
+    if (alone) this.#release();
     let text = this.#rest;
     if (text && !text.endsWith(" ") && !joinsWithoutSpace(text, addition)) {
       text += " ";
     }
+    assertLength("wrap text", text.length + addition.length);
     this.#painter.add(escapes, this.#indent, text.length);
     text += addition;
-    const fitter = new LineFitter(text, ruler, breakLongWords);
+    const fitter = this.#fitter(text);
     if (!alone) return this.#fill(text, fitter, 0, 0, 0);
     const margin = this.#margin = this.#overflowMargin(fitter);
     this.#spill(text, fitter, 0, fitter.fit(0, this.#room(margin)), margin);
@@ -135,11 +202,21 @@ export class Wrapper {
 
   /** The margin of the lines that the current line of input overflows into. */
   #overflowMargin(fitter: LineFitter): Margin {
-    const indent = this.#indent;
-    const hang = this.#itemHang || (indent >= BLOCK_INDENT ? indent : 0);
-    if (!hang || !this.#canHang(hang, fitter)) return this.#subsequent;
-    const { text, width, closers } = this.#subsequent;
-    return { text: text + " ".repeat(hang), width: width + hang, closers };
+    const { text, width, closers } = this.#quoted;
+    const quote = width - this.#subsequent.width;
+    const block = this.#layout.hang && this.#innerIndent >= BLOCK_INDENT;
+    const hang = this.#itemHang || (block ? quote + this.#innerIndent : 0);
+    if (!hang || !this.#canHang(hang, fitter)) return this.#quoted;
+    const spaces = hang - quote;
+    return { text: text + " ".repeat(spaces), width: width + spaces, closers };
+  }
+
+  /** With these options the lines are those of wrap-ansi's `hard` mode. */
+  #fit(fitter: LineFitter, start: number, room: number): Fit {
+    const { keepLines, hang, breakLongWords } = this.#layout;
+    return keepLines && !hang && breakLongWords
+      ? fitter.fitTightly(start, room, this.#room(this.#subsequent))
+      : fitter.fit(start, room);
   }
 
   /** Makes lines from `start`. Up to `body` come `lead` cells with no break. */
@@ -151,7 +228,8 @@ export class Wrapper {
     lead: number,
   ): void {
     const { length } = text;
-    const fit = fitter.fit(body, Math.max(0, this.#room(this.#margin) - lead));
+    const room = Math.max(0, this.#room(this.#margin) - lead);
+    const fit = this.#fit(fitter, body, room);
     if (fit.next === length && !fit.tooLong) {
       this.#rest = "";
       this.#emit(text, start, fit.end, length);
@@ -184,7 +262,7 @@ export class Wrapper {
     while (fit.next < text.length) {
       this.#emit(text, start, fit.end, fit.next);
       this.#margin = margin;
-      fit = fitter.fit(start = fit.next, room);
+      fit = this.#fit(fitter, start = fit.next, room);
     }
     this.#rest = text.slice(start, fit.end);
     this.#restIsTooLong = fit.tooLong;
@@ -204,7 +282,10 @@ export class Wrapper {
 
   #emit(text: string, start: number, end: number, next: number): void {
     const margin = this.#margin;
-    const line = this.#painter.paint(text, start, end, next);
+    const hyphen = this.#layout.lineBreaks === "unicode" && end === next &&
+      end < text.length && text[end - 1] === SOFT_HYPHEN;
+    const line = this.#painter.paint(text, start, end, next, hyphen);
+    assertLength("wrap text", margin.text.length + line.length);
     this.#lines.push(margin.text + line + margin.closers);
     this.#margin = this.#subsequent;
   }

@@ -1,13 +1,23 @@
-import { textualWidth, textualWidthChop, wrap } from "@kitchen/kitchen/display";
+import {
+  fill,
+  textualWidth,
+  textualWidthChop,
+  textualWidthSlice,
+  wrap,
+} from "@kitchen/kitchen/display";
 import cliTruncate from "cli-truncate";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi as fastWrapAnsi } from "fast-wrap-ansi";
+import sliceAnsi from "slice-ansi";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 import { messages, python } from "../oracles/_programs.ts";
 import { compare } from "./_compare.ts";
 
 const COUNT = 300;
+
+// On Bun, its native functions get rows of their own, which have no target.
+const { Bun } = globalThis;
 
 /** Items from all over a list, as strings of their own rather than slices. */
 function spread(items) {
@@ -73,6 +83,14 @@ for (
     },
     target,
   });
+  if (Bun) {
+    compare(`textualWidth, ${name}, against Bun`, {
+      ours: over(texts, textualWidth),
+      peers: {
+        "Bun.stringWidth": over(texts, (text) => Bun.stringWidth(text)),
+      },
+    });
+  }
 }
 
 const table = new Uint8Array(0x10000).fill(1);
@@ -104,6 +122,23 @@ for (
     },
     target,
   });
+  if (Bun) {
+    compare(`wrap to 60, ${name}, against Bun`, {
+      ours: over(texts, (text) => fill(text, { width: 60 })),
+      peers: {
+        "Bun.wrapAnsi": over(texts, (text) => Bun.wrapAnsi(text, 60, options)),
+      },
+    });
+  }
+  compare(`wrap to 60 by UAX #14, ${name}`, {
+    ours: over(
+      texts,
+      (text) => wrap(text, { width: 60, lineBreaks: "unicode" }),
+    ),
+    peers: {
+      "fast-wrap-ansi": over(texts, (text) => fastWrapAnsi(text, 60, options)),
+    },
+  });
 }
 
 for (
@@ -116,6 +151,24 @@ for (
   compare(`textualWidthChop to 30, ${name}`, {
     ours: over(texts, (text) => textualWidthChop(text, 30, { ellipsis: "…" })),
     peers: { "cli-truncate": over(texts, (text) => cliTruncate(text, 30)) },
+    target: 10,
+  });
+  for (const position of ["start", "middle"]) {
+    const options = { ellipsis: "…", position };
+    compare(`textualWidthChop to 30 at the ${position}, ${name}`, {
+      ours: over(texts, (text) => textualWidthChop(text, 30, options)),
+      peers: {
+        "cli-truncate": over(
+          texts,
+          (text) => cliTruncate(text, 30, { position }),
+        ),
+      },
+      target: 10,
+    });
+  }
+  compare(`textualWidthSlice from 10 to 40, ${name}`, {
+    ours: over(texts, (text) => textualWidthSlice(text, 10, 40)),
+    peers: { "slice-ansi": over(texts, (text) => sliceAnsi(text, 10, 40)) },
     target: 10,
   });
 }

@@ -91,3 +91,10 @@ export const anything = fc.oneof(
 );
 
 export const ambiguousWidth = fc.constantFrom(1, 2);
+
+/** Lines of mail and Markdown, with spaced punctuation and no style. */
+export const document = joined(
+  [12, "abc漢ཀ་"],
+  [5, [" ", " ", " ", " ? ", " « ", "-"]],
+  [2, ["\n", "\n> ", "\n>> ", "\n> - ", "\n>     ", "\n# ", "\n```", "\n|"]],
+);

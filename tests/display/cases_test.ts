@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  fill,
+  formatColumns,
   textualWidth,
   textualWidthChop,
   textualWidthFill,
+  textualWidthSlice,
   wrap,
 } from "@kitchen/kitchen/display";
 
@@ -45,9 +48,16 @@ const CASES = new Map([
     [["a\u0301漢漢", 2], "a\u0301"],
     [["e\u0301x", 1], "e\u0301"],
     [["🇳🇴a", 1], ""],
+    [
+      ["/usr/share/locale", 10, { "ellipsis": "…", "position": "start" }],
+      "…re/locale",
+    ],
+    [["abcdefghijkl", 7, { "ellipsis": "…", "position": "middle" }], "abc…jkl"],
+    [["一二三四五", 6, { "ellipsis": "…", "position": "start" }], "…四五"],
   ]],
   [textualWidthFill, [
     [["一二三四五六", 8, { "chop": 5, "align": "right" }], "    一二"],
+    [["a\tb", 12, { "align": "right", "tabWidth": 8 }], "   a       b"],
   ]],
   [wrap, [
     [["aaaa  bbbb", { "width": 4 }], ["aaaa", "bbbb"]],
@@ -71,6 +81,61 @@ const CASES = new Map([
     [["abcdefg", { "width": 3, "breakLongWords": true }], ["abc", "def", "g"]],
     [["aaa bbb ccc\nddd", { "width": 8 }], ["aaa bbb", "ccc ddd"]],
     [["", { "width": 70 }], [""]],
+    [["e724abc Refuse empty output\n223f958 Share", {
+      "width": 20,
+      "keepLines": true,
+    }], ["e724abc Refuse empty", "output", "223f958 Share"]],
+    [["- one two three", { "width": 10, "hang": false }], [
+      "- one two",
+      "three",
+    ]],
+    [["> one two three\n> four", { "width": 12 }], [
+      "> one two",
+      "> three four",
+    ]],
+    [["> one two three\nmy reply", { "width": 12 }], [
+      "> one two",
+      "> three",
+      "my reply",
+    ]],
+    [["one two three\n## Title", { "width": 9 }], [
+      "one two",
+      "three",
+      "## Title",
+    ]],
+    [["on va continuer ? oui", { "width": 15 }], ["on va", "continuer ? oui"]],
+    [["il dit « oui » ici", { "width": 8 }], ["il dit", "« oui »", "ici"]],
+    [["ཀ་ཁ་ག་ང་", { "width": 4 }], ["ཀ་ཁ་", "ག་ང་"]],
+    [["a well-known fact", { "width": 8, "lineBreaks": "unicode" }], [
+      "a well-",
+      "known",
+      "fact",
+    ]],
+    [["Dampf\u00adschiff", { "width": 8, "lineBreaks": "unicode" }], [
+      "Dampf-",
+      "schiff",
+    ]],
+  ]],
+  [fill, [
+    [["Name? ", { "trim": false }], "Name? "],
+    [["line\n", { "trim": false }], "line\n"],
+  ]],
+  [textualWidthSlice, [
+    [["一二三四五", 2, 6], "二三"],
+    [["一二三四五", 1, 7], "二三"],
+    [["abc👩‍🍳def", 3], "👩‍🍳def"],
+  ]],
+  [formatColumns, [
+    [[[["10%\r100%", "x"], ["k", "y"]]], ["10%   x", "100%", "k     y"]],
+    [[[["abcdefghij", "x"], ["k", "y"]], {
+      "maxWidths": [5],
+      "overflow": "chop",
+    }], ["abcd…  x", "k      y"]],
+    [[[["1.5", "a"], ["10.25", "b"], ["7", "c"]], { "align": ["decimal"] }], [
+      " 1.5   a",
+      "10.25  b",
+      " 7     c",
+    ]],
   ]],
 ]);
 

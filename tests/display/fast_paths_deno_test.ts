@@ -37,13 +37,14 @@ test("Scanner.next() and measure() equal the scan by rules", () => {
 test("LineFitter.fit() equals the fit by rules", () => {
   check(
     fc.property(
-      some.anything,
+      fc.oneof(some.anything, some.document),
       rulers,
       fc.nat(20),
       fc.boolean(),
-      (any, ruler, room, cuts) => {
+      fc.constantFrom("words", "unicode"),
+      (any, ruler, room, cuts, lineBreaks) => {
         const text = takeEscapes(any).replace(/[\t\n]/g, "");
-        const fitter = new LineFitter(text, ruler, cuts);
+        const fitter = new LineFitter(text, ruler, cuts, lineBreaks);
         for (let start = 0; start < text.length;) {
           const plain = fitter.fitByRules(start, room);
           assert.deepEqual(fitter.fit(start, room), plain);

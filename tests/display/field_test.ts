@@ -84,3 +84,13 @@ test("byteStringTextualWidthFill() writes the whole field in its encoding", () =
   assert.deepEqual(field("a", "utf-16"), hex("fffe 6100 2000 2000"));
   assert.deepEqual(field("漢", "ascii"), utf8("?  "));
 });
+
+test("padding on the left expands tabs, so that the field has its width", () => {
+  const options = { align: "center", tabWidth: 4 };
+  assert.equal(textualWidthFill("a\tb", 7, options), " a   b ");
+  assert.deepEqual(
+    byteStringTextualWidthFill(utf8("a\tb"), 7, options),
+    utf8(" a   b "),
+  );
+  assert.equal(textualWidthFill("a\tb", 7, { tabWidth: 4 }), "a\tb  ");
+});

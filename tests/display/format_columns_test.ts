@@ -62,3 +62,90 @@ test("formatColumns() names the row or cell that is wrong", () => {
   assert.throws(() => formatColumns([["a"], "b"]), /TypeError.*rows\[1\]/);
   assert.throws(() => formatColumns([["a", {}]]), /TypeError.*rows\[0\]\[1\]/);
 });
+
+test("formatColumns() ends a cell's line at a lone CR", () => {
+  assert.deepEqual(formatColumns([["a\rb\r\nc\r", "x"]]), ["a  x", "b", "c"]);
+});
+
+test("formatColumns() limits all columns or each, by wrapping or chopping", () => {
+  const rows = [["one two", "漢字漢字"]];
+  assert.deepEqual(formatColumns(rows, { maxWidths: 4 }), [
+    "one  漢字",
+    "two  漢字",
+  ]);
+  assert.deepEqual(
+    formatColumns(rows, { maxWidths: [undefined, 6], overflow: "chop" }),
+    ["one two  漢字…"],
+  );
+  assert.deepEqual(formatColumns(rows, { width: 12, overflow: "chop" }), [
+    "one …  漢字…",
+  ]);
+  assert.deepEqual(
+    formatColumns([["\x1b[1mabc\ndef"]], { maxWidths: 2, overflow: "chop" }),
+    ["\x1b[1ma…\x1b[22m", "\x1b[1md…\x1b[22m"],
+  );
+  assert.deepEqual(formatColumns([["> 5 GB"]], { maxWidths: 3 }), [
+    "> 5",
+    "GB",
+  ]);
+});
+
+test("formatColumns() cuts prose and URLs before a number", () => {
+  for (
+    const number of [
+      1234567890123,
+      "-1,234,567.89",
+      "1 234 567,89 €",
+      "USD 1234567.89",
+      "(12345678.9%)",
+      "6.02214076e23",
+      "123456789 KiB",
+      "2011-03-19T12:00",
+      "\x1b[1m1234567890123\x1b[22m",
+    ]
+  ) {
+    for (const overflow of ["wrap", "chop"]) {
+      const row = ["file:///a/long/path", "unquestionably long", number];
+      const [first] = formatColumns([row], { width: 26, overflow });
+      assert.ok(first.endsWith(`  ${number}`), first);
+    }
+  }
+  const lines = formatColumns([["file:///a/b/c", "is 123456789"]], {
+    width: 14,
+  });
+  assert.ok(lines[1].endsWith(" 123456789"));
+});
+
+test("formatColumns() keeps a short number whole when a long one must be cut", () => {
+  assert.deepEqual(formatColumns([["12345", "1234567890"]], { width: 10 }), [
+    "12345  123",
+    "       456",
+    "       789",
+    "       0",
+  ]);
+});
+
+test("formatColumns() lines up decimal points, and puts other text right", () => {
+  for (
+    const column of [
+      ["    Price", "1,234.5", "   $7", "   -0.125", "     .5", "      n/a"],
+      ["1.234,5", "    7", "1.000", "    0,25"],
+      ["1 234,5 €", "   12 €"],
+      ["1,234", "    5.25"],
+      ["12 kg", " 1.5 kg"],
+      ["١٢٫٥", " ٣٫٢٥"],
+      ["\x1b[31m-1.5\x1b[39m", " 2.25"],
+    ]
+  ) {
+    const rows = column.map((line) => [line.trim()]);
+    assert.deepEqual(formatColumns(rows, { align: "decimal" }), column);
+  }
+});
+
+test("formatColumns() gives up decimal alignment before it passes a limit", () => {
+  const options = { align: "decimal", maxWidths: 5 };
+  assert.deepEqual(formatColumns([[1000], [0.125]], options), [
+    "1000",
+    "0.125",
+  ]);
+});

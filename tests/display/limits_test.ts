@@ -9,6 +9,7 @@ const {
   textualWidth,
   textualWidthChop,
   textualWidthFill,
+  textualWidthSlice,
   wrap,
 } = display;
 
@@ -24,6 +25,9 @@ test("a negative, fractional or NaN width is a RangeError", () => {
     (n) => wrap("a", { width: n }),
     (n) => display.fill("a", { width: n }),
     (n) => formatColumns([], { width: n }),
+    (n) => formatColumns([], { maxWidths: [1, n] }),
+    (n) => textualWidthSlice("a", n),
+    (n) => textualWidthSlice("a", 0, n),
   ];
   for (const call of calls) {
     for (const n of [-1, 1.5, NaN, -Infinity]) {
@@ -40,6 +44,13 @@ test("an option past its limit, or not one of its choices, is a RangeError", () 
   assert.throws(() => textualWidthFill("a", 1, { align: "top" }), RangeError);
   assert.throws(() => formatColumns([], { align: ["top"] }), RangeError);
   assert.throws(() => textualWidth("a", { controlChars: "x" }), RangeError);
+  assert.throws(() => textualWidthChop("a", 1, { position: "x" }), RangeError);
+  assert.throws(
+    () => textualWidthFill("a", 1, { align: "decimal" }),
+    RangeError,
+  );
+  assert.throws(() => wrap("a", { lineBreaks: "x" }), RangeError);
+  assert.throws(() => formatColumns([], { overflow: "x" }), RangeError);
 });
 
 test("an argument of the wrong type is a TypeError", () => {
@@ -48,6 +59,7 @@ test("an argument of the wrong type is a TypeError", () => {
   }
   assert.throws(() => textualWidthChop("a", "1"), /TypeError.*a number/);
   assert.throws(() => wrap("a", 40), /TypeError.*an object of options/);
+  assert.throws(() => wrap("a", { trim: "no" }), /TypeError.*false as trim/);
 });
 
 // These time nothing: at these sizes a quadratic step would take hours.
@@ -106,4 +118,45 @@ test("a link of over 8192 units is closed, but not repeated on each line", () =>
   assert.ok(lines[0].endsWith("a\x1b]8;;\x07"));
   assert.equal(stripAnsi(lines[1]), "b");
   assert.ok(lines[1].length < 10);
+});
+
+test("long runs of marks, quotes and punctuation take linear time", () => {
+  const length = MILLION / 4;
+  for (
+    const run of [">", "> ", "( ", "? ", "«", "`", "-|", "1,", "\u0301", " "]
+  ) {
+    const text = `${run.repeat(length)}x y`;
+    for (const lineBreaks of ["words", "unicode"]) {
+      const options = { width: 50, breakLongWords: true, lineBreaks };
+      const tight = { ...options, keepLines: true, hang: false };
+      assert.match(wrap(text, options).at(-1), /y$/);
+      assert.match(wrap(text, tight).at(-1), /y$/);
+    }
+    const table = formatColumns([[text]], { width: 50, align: "decimal" });
+    assert.match(table.at(-1), /y$/);
+  }
+});
+
+test("one wide or tall cell costs the other lines nothing", () => {
+  const rows = Array.from({ length: MILLION / 10 }, () => ["a", "b"]);
+  rows.push(["a", "b".repeat(MILLION)]);
+  assert.equal(formatColumns(rows)[0], "a  b");
+  const row = ["a\n".repeat(MILLION / 10), ...Array(MILLION / 10).fill("b")];
+  assert.equal(formatColumns([row]).at(-1), "a");
+});
+
+test("a result that is too long for a string is a RangeError with the limit", () => {
+  const refusal = /^RangeError: Cannot .* longer than 500000000 UTF-16/;
+  const tabs = "\t".repeat(MILLION);
+  assert.throws(() => wrap(tabs, { tabWidth: 1000 }), refusal);
+  const subsequentIndent = "x".repeat(MILLION);
+  assert.throws(
+    () => display.fill("a\n".repeat(1000), { subsequentIndent }),
+    refusal,
+  );
+  const wide = Array(600).fill("a");
+  assert.throws(
+    () => formatColumns([wide], { separator: subsequentIndent }),
+    refusal,
+  );
 });

@@ -13,6 +13,7 @@ const CALLS = [
   (m, as, text) => m.stripAnsi(as(text)),
   (m, as, text) => m.textualWidthChop(as(text), 5, { ellipsis: as("…") }),
   (m, as, text) => m.textualWidthFill(as(text), 9, { prefix: as("é") }),
+  (m, as, text) => m.textualWidthSlice(as(text), 2, 7),
   (m, as, text) => m.wrap(as(text), { width: 9, initialIndent: as("é") }),
   (m, as, text) => m.fill(as(text), { width: 9, subsequentIndent: as("é") }),
   (m, as, text) => m.formatColumns([[as(text), 1]], { separator: as("│") }),

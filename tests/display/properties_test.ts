@@ -14,13 +14,22 @@ import { check } from "../_helpers.ts";
 import * as some from "./_arbitraries.ts";
 import { show } from "./_terminal.ts";
 
-const RUNS = 1000;
+const RUNS = 2000;
 const cells = fc.integer({ min: 0, max: 24 });
 const wrapping = fc.record({
   width: fc.integer({ min: 1, max: 24 }),
   breakLongWords: fc.boolean(),
   ambiguousWidth: some.ambiguousWidth,
+  keepLines: fc.boolean(),
+  hang: fc.boolean(),
+  trim: fc.boolean(),
+  lineBreaks: fc.constantFrom("words", "unicode"),
 });
+
+/** Unicode's rules turn a soft hyphen at a break into a hyphen. */
+function hardened(text: string) {
+  return text.replaceAll("\u00ad", "-");
+}
 
 function holds(...args) {
   check(fc.property(...args), RUNS);
@@ -78,20 +87,26 @@ test("textualWidthChop() never exceeds its limit, on any text", () => {
   holds(
     some.anything,
     cells,
-    fc.constantFrom("", "…", "..."),
-    (text, limit, ellipsis) => {
-      assert.ok(
-        textualWidth(textualWidthChop(text, limit, { ellipsis })) <= limit,
-      );
+    fc.record({
+      ellipsis: fc.constantFrom("", "…", "..."),
+      position: fc.constantFrom("start", "middle", "end"),
+      tabWidth: fc.constantFrom(0, 4),
+    }),
+    (text, limit, options) => {
+      const chopped = textualWidthChop(text, limit, options);
+      assert.ok(textualWidth(chopped, options) <= limit);
     },
   );
 });
 
 test("textualWidthFill() with chop gives exactly the field's width", () => {
   const align = fc.constantFrom("left", "right", "center");
-  holds(some.styledLine, cells, align, (text, width, align) => {
-    const field = textualWidthFill(text, width, { chop: width, align });
-    assert.equal(textualWidth(field), width);
+  const position = fc.constantFrom("start", "middle", "end");
+  const options = fc.record({ align, position, tabWidth: fc.constant(4) });
+  holds(some.styledLine, cells, options, (line, width, options) => {
+    const text = line.replaceAll("-", "\t");
+    const field = textualWidthFill(text, width, { ...options, chop: width });
+    assert.equal(textualWidth(field, options), width);
   });
 });
 
@@ -106,7 +121,9 @@ test("wrap() makes lines that fit, but for one unbreakable word", () => {
       if (options.breakLongWords) {
         const clusters = [...graphemes(word)].filter((c) => textualWidth(c));
         assert.equal(clusters.length, 1, line);
-      } else assert.doesNotMatch(word, /[^\u200b] +[^ \u200b]|[漢字か]{2}/);
+      } else if (options.lineBreaks === "words") {
+        assert.doesNotMatch(word, /[^\u200b] +[^ \u200b]|[漢字か]{2}/);
+      } else assert.doesNotMatch(word, /[abc] +[abc]|[漢字か]{2}|[abc]-[abc]/);
     }
   });
 });
@@ -114,13 +131,17 @@ test("wrap() makes lines that fit, but for one unbreakable word", () => {
 test("wrap() counts its indents toward the width", () => {
   const indent = fc.constantFrom("", "> ", "漢: ", "\x1b[2m| \x1b[22m");
   holds(
-    some.prose,
+    fc.oneof(some.prose, some.document),
     cells,
     indent,
     indent,
-    (text, room, initialIndent, subsequentIndent) => {
-      const options = { width: room + 6, initialIndent, subsequentIndent };
-      wrap(text, { ...options, breakLongWords: true }).forEach((line, i) => {
+    wrapping,
+    (text, room, initialIndent, subsequentIndent, others) => {
+      const indents = { initialIndent, subsequentIndent, ambiguousWidth: 1 };
+      const options = { ...others, ...indents, width: room + 6 };
+      const lines = wrap(text, { ...options, breakLongWords: true });
+      if (!options.trim && text.endsWith("\n")) assert.equal(lines.pop(), "");
+      lines.forEach((line, i) => {
         assert.ok(textualWidth(line) <= options.width, line);
         assert.ok(line.startsWith(i ? subsequentIndent : initialIndent.trim()));
       });
@@ -131,7 +152,10 @@ test("wrap() counts its indents toward the width", () => {
 test("wrap() loses, changes, cuts and reorders no cluster", () => {
   holds(some.prose, wrapping, (text, options) => {
     const clusters = wrap(text, options).flatMap(visibleClusters);
-    assert.deepEqual(clusters, visibleClusters(text));
+    assert.deepEqual(
+      clusters.map(hardened),
+      visibleClusters(text).map(hardened),
+    );
   });
 });
 
@@ -140,7 +164,8 @@ test("wrap() loses no character of broken text", () => {
     // deno-lint-ignore no-control-regex -- these begin escape sequences
     text.replace(/[\x1b\x9b\x9d]/g, "")
   );
-  const ink = (text) => text.replace(/[ \t\r\n\u3000]/g, "");
+  const ink = (text) =>
+    hardened(text).replace(/[ \t\r\n\x85\u2028\u3000]/g, "");
   holds(unescaped, wrapping, (text, options) => {
     assert.equal(ink(wrap(text, options).join("")), ink(text));
   });
@@ -148,8 +173,8 @@ test("wrap() loses no character of broken text", () => {
 
 test("wrap() keeps each character's style and link, and leaks none", () => {
   holds(some.prose, wrapping, (text, options) => {
-    const lines = wrap(text, options).map(show);
-    assert.deepEqual(lines.flatMap(({ ink }) => ink), show(text).ink);
+    const lines = wrap(text, options).map(hardened).map(show);
+    assert.deepEqual(lines.flatMap(({ ink }) => ink), show(hardened(text)).ink);
     assert.deepEqual(lines.filter(({ left }) => left), []);
   });
 });
@@ -172,17 +197,66 @@ test("wrap() leaves alone a line that fits", () => {
   });
 });
 
+test("wrap() keeps each character in a quote of its own depth", () => {
+  const depths = (lines) =>
+    lines.flatMap((line) => {
+      const [marks] = line.match(/^[> ]*/);
+      const depth = marks.split(">").length - 1;
+      return visibleClusters(line.slice(marks.length)).map((c) => c + depth);
+    });
+  holds(some.document, wrapping, (document, others) => {
+    // In a code block, marks are code.
+    const text = document.replaceAll("```", "");
+    const options = { ...others, hang: true, width: others.width + 4 };
+    assert.deepEqual(depths(wrap(text, options)), depths(text.split("\n")));
+  });
+});
+
+test("wrap() with keepLines wraps each line as if it stood alone", () => {
+  const lines = fc.array(some.line.map((line) => `${line}x`), { minLength: 1 });
+  holds(lines, wrapping, (lines, others) => {
+    const options = { ...others, keepLines: true };
+    assert.deepEqual(
+      wrap(lines.join("\n"), options),
+      lines.flatMap((line) => wrap(line, options)),
+    );
+  });
+});
+
+test("wrap() with trim: false changes nothing in text that fits", () => {
+  holds(some.document, wrapping, (text, options) => {
+    const lines = wrap(text, { ...options, trim: false, width: 300 });
+    assert.equal(lines.join("\n"), text);
+  });
+});
+
+test("formatColumns() chops each line of a cell to its column's limit", () => {
+  const limit = fc.integer({ min: 2, max: 12 });
+  holds(fc.array(some.styledLine), limit, (cells, most) => {
+    const rows = cells.map((cell) => [cell]);
+    assert.deepEqual(
+      formatColumns(rows, { maxWidths: most, overflow: "chop" }),
+      formatColumns(rows).map((line) =>
+        textualWidthChop(line, most, { ellipsis: "…" })
+      ),
+    );
+  });
+});
+
 test("formatColumns() lines up, fits, and keeps each cell's text and style", () => {
   const row = fc.tuple(some.prose, some.styledLine, some.line);
   const rows = fc.array(row, { minLength: 1, maxLength: 3 });
-  const align = fc.constantFrom("left", "right", "center");
+  const align = fc.constantFrom("left", "right", "center", "decimal");
+  const most = fc.oneof(fc.integer({ min: 2, max: 20 }), fc.constant(Infinity));
   check(
     fc.property(
       rows,
       fc.integer({ min: 8, max: 60 }),
       align,
-      (rows, width, align) => {
-        const lines = formatColumns(rows, { width, align, separator: "|" });
+      fc.tuple(most, most, most),
+      (rows, width, align, maxWidths) => {
+        const options = { width, align, maxWidths, separator: "|" };
+        const lines = formatColumns(rows, options);
         for (const line of lines) {
           assert.ok(
             textualWidth(line) <= width,
@@ -192,6 +266,7 @@ test("formatColumns() lines up, fits, and keeps each cell's text and style", () 
         const table = lines.map((line) => line.split("|"));
         for (const x of [0, 1, 2]) {
           const column = table.map((fields) => fields[x]);
+          assert.ok(column.every((f) => textualWidth(f) <= maxWidths[x]));
           if (x < 2) {
             assert.equal(new Set(column.map((f) => textualWidth(f))).size, 1);
           }

@@ -2,13 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fill, wrap } from "@kitchen/kitchen/display";
 import { hex } from "../_helpers.ts";
-
-/** Each case is a text, a width, and the lines with "|" between them. */
-function assertWraps(cases, options?) {
-  for (const [text, width, lines] of cases) {
-    assert.deepEqual(wrap(text, { width, ...options }), lines.split("|"));
-  }
-}
+import { assertWraps } from "./_wraps.ts";
 
 test("wrap() and fill() wrap to 70 cells by default", () => {
   const full = `${"a".repeat(68)} b`;
@@ -133,4 +127,48 @@ test("wrap() takes bytes, tabWidth and ambiguousWidth", () => {
   assert.deepEqual(wrap(hex("e9 20 e8"), options), ["é", "»è"]);
   assertWraps([["a\tb", 9, "a   b"]], { tabWidth: 4 });
   assertWraps([["да да", 5, "да|да"]], { ambiguousWidth: 2 });
+});
+
+test("wrap() keeps spaced punctuation with its word, if the two fit a line", () => {
+  assertWraps([
+    ["a bb : c", 5, "a|bb :|c"],
+    ["a bb ; c", 4, "a|bb ;|c"],
+    ["a bb ?! c", 5, "a|bb ?!|c"],
+    ["a « b ». c", 6, "a|« b ».|c"],
+    ["a ( b ) c", 5, "a|( b )|c"],
+    ["aa ¿ bb", 4, "aa|¿ bb"],
+    ["aa (« bb", 5, "aa|(« bb"],
+    ["a bb ?\u00a0» c", 6, "a|bb ?\u00a0»|c"],
+    ["a bb …", 4, "a|bb …"],
+    ["क खग ।", 4, "क|खग ।"],
+    ["a bb .git", 4, "a bb|.git"],
+    ["a bb - c", 4, "a bb|- c"],
+    ["a f( bb", 4, "a f(|bb"],
+    ["abcd ?", 4, "abcd|?"],
+    ["a . . . . .", 5, "a . .|. . ."],
+  ]);
+});
+
+test("wrap() breaks after the marks that stand for a space", () => {
+  assertWraps([
+    ["ሰላም፡ለዓለም።ሰው", 5, "ሰላም፡|ለዓለም።|ሰው"],
+    ["ཀ་ཁ་།ག", 4, "ཀ་|ཁ་།ག"],
+    ["ཀ་ཁ།ག་", 4, "ཀ་ཁ།|ག་"],
+    ["ཀ་ང༌ག", 4, "ཀ་|ང༌ག"],
+    ["ᚠᚢ᛫ᚦᚨ᛬ᚱ", 3, "ᚠᚢ᛫|ᚦᚨ᛬|ᚱ"],
+    ["𐤀𐤁𐤟𐤂𐤃", 3, "𐤀𐤁𐤟|𐤂𐤃"],
+    ["𐎀𐎁𐎟𐎂𐎃", 3, "𐎀𐎁𐎟|𐎂𐎃"],
+    ["ཀ་ཁ་ག་\nང་", 4, "ཀ་ཁ་|ག་ང་"],
+    ["ሰላም ሰው።\nነ", 5, "ሰላም|ሰው። ነ"],
+    ["col·lecció", 5, "col·lecció"],
+  ]);
+});
+
+test("wrap() breaks between syllables in scripts that mark no words", () => {
+  assertWraps([
+    ["ꦲꦤꦕꦫꦏ", 3, "ꦲꦤꦕ|ꦫꦏ"],
+    ["ꦲ ꦤꦕꦫ", 3, "ꦲ|ꦤꦕꦫ"],
+    ["ᥐᥑᥒᥓ", 3, "ᥐᥑᥒ|ᥓ"],
+    ["ꪀꪁꪵꪂꪃ", 3, "ꪀꪁ|ꪵꪂꪃ"],
+  ]);
 });
