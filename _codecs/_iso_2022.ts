@@ -20,6 +20,8 @@ const SHIFT_IN = 0x0f;
 const ESC = 0x1b;
 /** After ESC: the next character is from G2. */
 const SINGLE_SHIFT = 0x4e;
+/** After ESC $, one of these may say which slot is meant. */
+const SLOT_NAMES = "()*+.";
 
 // The state has four bits for each slot, which hold an index into `sets`. Index
 // 0 is ASCII in G0, and no set in the other slots. Above them are two flags.
@@ -113,8 +115,7 @@ function readEscape(job: DecodeJob, { sets, escapes }: Machine): Step {
     return readCharacter(job, table.decoding(false), size, 2);
   }
   let end = read + 2;
-  // ISO 2022 calls 0x20 to 0x2F intermediate bytes; no known sequence has three.
-  if (bytes[end] >> 4 === 2) end++;
+  if (SLOT_NAMES.includes(String.fromCharCode(bytes[end]))) end++;
   if (end === bytes.length) return cutOff(job);
   if (isGraphic(bytes[end])) end++;
   let tail = "";

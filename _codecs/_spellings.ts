@@ -1,23 +1,30 @@
 // Other ways to write a letter with its marks, for an encoding that lacks one
 // way. A cluster here is a letter or a sign, and the marks that follow it.
 
+import { lazy } from "../_internal/lazy.ts";
+
 /** The most marks that stream-safe text has in a row: UAX #15, section 13. */
 const MAX_MARKS = 30;
 const MAX_REMEMBERED = 4096;
 
-const BASE = /[\p{L}\p{S}]/u;
+// As literals, these classes would be built when the module is parsed.
+const basePattern = lazy(() => new RegExp("[\\p{L}\\p{S}]", "u"));
 /** Hangul's vowels and finals, and half-width voicing signs, join like marks. */
-const MARK = /[\p{M}\u1160-\u11ff\uff9e\uff9f]/u;
+const markPattern = lazy(() =>
+  new RegExp("[\\p{M}\u1160-\u11ff\uff9e\uff9f]", "u")
+);
 
 function isMark(text: string, index: number): boolean {
-  return text.charCodeAt(index) >= 0x300 && MARK.test(text[index]);
+  return text.charCodeAt(index) >= 0x300 && markPattern().test(text[index]);
 }
 
 /** Where the cluster that holds a unit starts, or -1 if it is in none. */
 export function clusterStart(text: string, index: number): number {
   let start = index;
   while (index - start < MAX_MARKS && isMark(text, start)) start--;
-  return BASE.test(text.charAt(start)) && !isMark(text, start) ? start : -1;
+  return basePattern().test(text.charAt(start)) && !isMark(text, start)
+    ? start
+    : -1;
 }
 
 export function clusterEnd(text: string, start: number): number {
@@ -44,7 +51,7 @@ function addJoined(forms: Set<string>, base: string, marks: string[]): void {
 function findEquivalents(cluster: string): string[] {
   const decomposed = cluster.normalize("NFD");
   // Without this the Kelvin sign would pass for K, and a Greek sign for ";".
-  if (!MARK.test(decomposed)) return [];
+  if (!markPattern().test(decomposed)) return [];
   const [base, ...marks] = decomposed;
   const forms = new Set<string>();
   addJoined(forms, base, marks);

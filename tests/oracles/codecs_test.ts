@@ -7,7 +7,7 @@ import {
 import iconv from "iconv-lite";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { sample } from "../_helpers.ts";
+import { sample, utf8 } from "../_helpers.ts";
 import {
   anyText,
   damaged,
@@ -221,5 +221,25 @@ test("glibc reads back what we write, in every encoding that both have", () => {
       encoding === "big5" ? "big5-hkscs" : encoding,
     ], { input: bytes });
     assert.equal(toUnicode(theirs), toUnicode(bytes, { encoding }), encoding);
+  }
+});
+
+test("each Vietnamese letter has glibc's bytes, and glibc reads any form of it", () => {
+  const letters = [
+    ...Array.from({ length: 90 }, (_, i) => String.fromCharCode(0x1ea0 + i)),
+    ..."àáâãèéêìíòóôõùúýăđĩũơưÀÁÂÃÈÉÊÌÍÒÓÔÕÙÚÝĂĐĨŨƠƯ",
+  ].join(" ");
+  const text = `${letters} ${
+    messages("vi").join(" ").replace(/[^\p{L}]/gu, " ")
+  }`;
+  for (const encoding of ["cp1258", "tcvn", "viscii"]) {
+    const options = { encoding, errors: "strict" };
+    const theirs = run(["iconv", "-f", "utf-8", "-t", encoding], {
+      input: utf8(text),
+    });
+    assert.ok(digits(toBytes(text, options)) === digits(theirs), encoding);
+    const input = toBytes(text.normalize("NFD"), options);
+    const back = run(["iconv", "-f", encoding, "-t", "utf-8"], { input });
+    assert.ok(toUnicode(back).normalize("NFC") === text, encoding);
   }
 });
