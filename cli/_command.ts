@@ -1,6 +1,10 @@
 import { parseArgs } from "node:util";
 import { KitchenError } from "../_internal/kitchen_error.ts";
+import { VERSION } from "../version.ts";
 import { write } from "./_output.ts";
+import { IS_WINDOWS } from "./_paths.ts";
+
+export const VERSION_LINE = `kitchen ${VERSION}\n`;
 
 /** A wrong command line: exit status 2. Other errors give status 1. */
 export class UsageError extends KitchenError {
@@ -30,14 +34,19 @@ export function defineCommand<const Flags extends Record<string, Flag>>(
   command: {
     help: string;
     flags: Flags;
+    /** The operands are not paths, so `*` and `?` in them stay on Windows. */
+    takesText?: boolean;
     run(values: Values<Flags>, operands: string[]): Promise<number | void>;
   },
 ): Command {
   const options: Record<string, Flag> = {
     ...command.flags,
-    help: { type: "boolean", short: "h" },
+    "help": { type: "boolean", short: "h" },
+    "?": { type: "boolean", short: "?" },
+    "usage": { type: "boolean" },
+    "version": { type: "boolean", short: "V" },
   };
-  return (args) => {
+  return async (args) => {
     // Not strict, which would refuse a value such as "- " in `--indent "- "`.
     const { values, positionals, tokens } = parseArgs({
       args,
@@ -56,8 +65,13 @@ export function defineCommand<const Flags extends Record<string, Flag>>(
         throw new UsageError(`${token.rawName} ${rule}`);
       }
     }
-    if (values.help) return write(command.help);
-    return command.run(values as Values<Flags>, positionals);
+    if (values.help || values["?"]) return write(command.help);
+    if (values.usage) return write(`${command.help.split("\n\n")[0]}\n`);
+    if (values.version) return write(VERSION_LINE);
+    const operands = IS_WINDOWS && !command.takesText
+      ? positionals.flatMap((await import("./_glob.ts")).expandWildcards)
+      : positionals;
+    return command.run(values as Values<Flags>, operands);
   };
 }
 

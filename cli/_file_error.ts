@@ -3,6 +3,10 @@ import { errorCode } from "../_internal/runtime.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
+  EBUSY: "another program is using it",
+  EDQUOT: "the disk quota is used up",
+  EEXIST: "a file is in the way",
+  EFBIG: "the file is too large",
   EISDIR: "it is a directory",
   ELOOP: "too many symbolic links",
   ENAMETOOLONG: "the name is too long",
@@ -15,6 +19,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** A system error in the same plain words on every runtime. */
 export function fileError(action: string, cause: unknown): KitchenError {
+  if (cause instanceof KitchenError) return cause;
   const state = CAUSES[errorCode(cause) ?? ""] ?? (cause as Error).message;
   return new KitchenError(`Cannot ${action}: ${state}`, { cause });
 }

@@ -1,31 +1,49 @@
-import { writeSync } from "node:fs";
+import { fstatSync } from "node:fs";
+import process from "node:process";
 import { lazy } from "../_internal/lazy.ts";
-import { errorCode } from "../_internal/runtime.ts";
+import { builtin, errorCode, IS_DENO } from "../_internal/runtime.ts";
 import { Encoder } from "../_codecs/encoder.ts";
 import { getPreferredEncoding } from "../converters/get_preferred_encoding.ts";
 import { fileError } from "./_file_error.ts";
+import { IS_WINDOWS } from "./_paths.ts";
+import { writeAll, writeAllOnDeno } from "./_write_all.ts";
 
 /** Ends a command quietly: whoever read its output has read enough. */
 export class ClosedPipe extends Error {}
 
-const pause = new Int32Array(new SharedArrayBuffer(4));
-
-/** Writes all of `bytes`, even where the descriptor is non-blocking. */
-export function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(fd, bytes, written);
-    } catch (error) {
-      if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(pause, 0, 0, 1);
-    }
-  }
+/** A console of Windows reads plain writes in its code page, not as UTF-8. */
+function isConsole(fd: number): boolean {
+  return IS_WINDOWS && builtin("node:tty").isatty(fd);
 }
 
+function writerOf(fd: 1 | 2): (bytes: Uint8Array) => void {
+  if (isConsole(fd)) {
+    return (bytes) => process[fd === 1 ? "stdout" : "stderr"].write(bytes);
+  }
+  const write = IS_DENO && !IS_WINDOWS && !isStorage(fd)
+    ? writeAllOnDeno
+    : writeAll;
+  return (bytes) => write(fd, bytes);
+}
+
+/** Whether a descriptor is a file or a device such as /dev/null. */
+function isStorage(fd: number): boolean {
+  const stats = fstatSync(fd);
+  return stats.isFile() ||
+    stats.isCharacterDevice() && !builtin("node:tty").isatty(fd);
+}
+
+const standardOutput = lazy(() => writerOf(1));
+const standardError = lazy(() => writerOf(2));
+
+/** The encoding in which text goes to standard output and standard error. */
+export const localeEncoding: () => string = lazy(() =>
+  isConsole(1) || isConsole(2) ? "utf-8" : getPreferredEncoding()
+);
+
 const localeEncoder = lazy(() => {
-  const encoding = getPreferredEncoding();
   const encoder: Encoder = new Encoder({
-    encoding,
+    encoding: localeEncoding(),
     // Bytes that `--errors surrogateescape` kept go out as they came in.
     errors: ({ character }) => {
       const unit = character.charCodeAt(0);
@@ -38,14 +56,13 @@ const localeEncoder = lazy(() => {
 /** Writes to standard output: text in the locale's encoding, bytes as they are. */
 export function write(data: string | Uint8Array): Promise<void> {
   try {
-    writeAll(
-      1,
+    standardOutput()(
       typeof data === "string" ? localeEncoder().encode(data, true) : data,
     );
     return Promise.resolve();
   } catch (error) {
     return Promise.reject(
-      errorCode(error) === "EPIPE"
+      /^(EPIPE|EOF|ECONNRESET)$/.test(errorCode(error) ?? "")
         ? new ClosedPipe()
         : fileError("write to standard output", error),
     );
@@ -56,8 +73,7 @@ let hasStatus = false;
 
 function tell(text: string): void {
   try {
-    writeAll(
-      2,
+    standardError()(
       localeEncoder().encode(hasStatus ? `\r\x1b[K${text}` : text, true),
     );
   } catch {
@@ -71,11 +87,16 @@ export function showStatus(text: string): void {
   hasStatus = text !== "";
 }
 
+/** A name or message that cannot break its line or drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (c) => c === "\n" ? " " : "?").replace(
+    /[\udc80-\udcff]/gu,
+    (c) => `\\x${(c.charCodeAt(0) & 0xff).toString(16)}`,
+  );
+}
+
 /** Prints one line on standard error. */
 export function warn(message: string): void {
-  // A file name must not be able to break the line or drive the terminal.
-  tell(
-    `kitchen: ${message.replace(/\p{Cc}/gu, (c) => c === "\n" ? " " : "?")}\n`,
-  );
+  tell(`kitchen: ${printable(message)}\n`);
   hasStatus = false;
 }

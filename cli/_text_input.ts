@@ -21,13 +21,12 @@ type TextValues = Values<typeof TEXT_FLAGS>;
 
 /** Why a verdict is not to be trusted, if it is not. */
 export function misgiving(
-  { guesses, doubtful, binary }: Verdict,
+  { guesses, doubtful, binary, rival }: Verdict,
 ): string | undefined {
   if (binary) return "it looks binary, not like text";
   if (!doubtful) return undefined;
-  return `${guesses[0].encoding} is a doubtful guess, and it may be ${
-    guesses[1].encoding
-  }`;
+  const other = rival ? `, and it may be ${rival.encoding}` : "";
+  return `${guesses[0].encoding} is a doubtful guess${other}`;
 }
 
 /** An input under the common flags. It warns of a doubtful guess. */

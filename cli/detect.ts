@@ -28,14 +28,14 @@ function describe({ encoding, confidence, language }: EncodingGuess): string {
 }
 
 function toLines(path: string, verdict: Verdict, all?: boolean): string {
-  const { guesses, doubtful, binary } = verdict;
+  const { guesses, binary } = verdict;
   // A file name must not be able to break the line or drive the terminal.
   const name = displayName(path).replace(/\p{Cc}/gu, "?");
   if (binary) return `${name}: binary\n`;
   if (all) {
     return guesses.map((guess) => `${name}: ${describe(guess)}\n`).join("");
   }
-  const rival = doubtful ? `, or ${describe(guesses[1])}` : "";
+  const rival = verdict.rival ? `, or ${describe(verdict.rival)}` : "";
   return `${name}: ${describe(guesses[0])}${rival}\n`;
 }
 

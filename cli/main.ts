@@ -5,10 +5,11 @@
  */
 
 import process from "node:process";
-import { VERSION } from "../version.ts";
-import { UsageError } from "./_command.ts";
+import { UsageError, VERSION_LINE } from "./_command.ts";
 import { COMMANDS } from "./_commands.ts";
 import { ClosedPipe, warn, write } from "./_output.ts";
+import { commandLine } from "./_paths.ts";
+import { hearSignals } from "./_signals.ts";
 
 const HELP = `Usage: kitchen COMMAND [OPTION]... [FILE]...
 
@@ -23,8 +24,10 @@ Exit status: 0 on success, 1 for bad data, 2 for bad usage.
 
 function run([name, ...args]: string[]): Promise<number | void> {
   if (name === "help" && args.length) return run([args[0], "--help"]);
-  if (["--help", "-h", "help"].includes(name)) return write(HELP);
-  if (["--version", "-V"].includes(name)) return write(`kitchen ${VERSION}\n`);
+  if (["--help", "-h", "-?", "--usage", "help"].includes(name)) {
+    return write(HELP);
+  }
+  if (["--version", "-V"].includes(name)) return write(VERSION_LINE);
   const entry = COMMANDS.get(name);
   if (entry) return entry[1]().then(({ command }) => command(args));
   throw new UsageError(
@@ -44,9 +47,10 @@ function report(error: unknown, name: string): number {
   return isUsage ? 2 : 1;
 }
 
-const args = process.argv.slice(2);
+const args = commandLine();
 try {
   process.exitCode = await run(args) ?? 0;
 } catch (error) {
   process.exitCode = report(error, args[0]);
 }
+await hearSignals(true);

@@ -56,7 +56,7 @@ async function converter(values: Values<typeof flags>): Promise<Convert> {
     return xmlEncoder({ attrib, encoding, controlChars });
   }
   if (policy) throw new UsageError("--unescape takes no --control-chars");
-  const { xmlUnescaper } = await import("../converters/_xml_unescape.ts");
+  const { xmlUnescaper } = await import("../converters/xml_unescaper.ts");
   const unescape = xmlUnescaper();
   const encoder = new Encoder({ encoding, errors: "strict" });
   if (values.errors) {

@@ -1,6 +1,6 @@
 import { assertBytes } from "../_internal/arguments.ts";
 import type { DecodeOptions } from "../_codecs/error_handling.ts";
-import { unescape } from "./_xml_unescape.ts";
+import { unescape } from "./xml_unescaper.ts";
 import { toUnicode } from "./to_unicode.ts";
 
 /**

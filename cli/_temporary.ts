@@ -1,0 +1,30 @@
+// The hidden files that stand beside a file while it is replaced.
+
+import * as fs from "node:fs";
+import { dirname } from "node:path";
+import { inFolder, systemPath } from "./_paths.ts";
+
+/** Whether a name is one that `temporaryBeside` or `keptName` gives. */
+export function isTemporary(name: string): boolean {
+  return /^\.kitchen-([\da-f-]{36}(\.new)?|\d+-\d+\.old)$/.test(name);
+}
+
+/** A new name. With `isRedoable`, a later run may remove the file. */
+export function temporaryBeside(path: string, isRedoable: boolean): string {
+  const name = `.kitchen-${crypto.randomUUID()}${isRedoable ? ".new" : ""}`;
+  return inFolder(dirname(path), name);
+}
+
+/** The name of an old file for as long as `standIn` has taken its place. */
+export function keptName({ ino, mtimeMs }: fs.BigIntStats): string {
+  return `.kitchen-${ino}-${mtimeMs}.old`;
+}
+
+/** Removes a temporary file, if that can be done. */
+export function discard(path: string): void {
+  try {
+    fs.unlinkSync(systemPath(path));
+  } catch {
+    // It is gone already, or the error that left it matters more.
+  }
+}
