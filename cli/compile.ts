@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
-import { concatBytes } from "../_internal/bytes.ts";
+import { inspectCatalog } from "../catalogs/inspect_catalog.ts";
 import { compileCatalog } from "../i18n/compile_catalog.ts";
 import { inFile } from "../i18n/damaged.ts";
 import { CatalogError } from "../i18n/errors.ts";
+import { problemLine, readCatalog } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
-import { displayName, inputs, readBytes } from "./_input.ts";
+import { displayName, inputs } from "./_input.ts";
 import { warn, write } from "./_output.ts";
 import { replaceFile } from "./_replace_file.ts";
 
@@ -13,12 +14,13 @@ const help = `Usage: kitchen compile [options] [FILE...]
 
 Compiles a gettext .po file to a .mo file in UTF-8, on standard output unless
 told otherwise. Fuzzy, untranslated and obsolete entries are left out. With no
-FILE, or for -, reads standard input.
+FILE, or for -, reads standard input. The mistakes that "kitchen check" finds are
+printed as warnings, and leave the exit status 0.
 
 Options:
   -o, --output FILE      write to FILE
   -w, --write            write each NAME.po to NAME.mo beside it
-      --check            only report errors
+      --check            only report errors and warnings
 
 Examples:
   kitchen compile -o locale/de/LC_MESSAGES/app.mo po/de.po
@@ -26,10 +28,13 @@ Examples:
 `;
 
 async function compile(path: string): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of readBytes(path)) chunks.push(chunk);
+  const po = await readCatalog(path);
   try {
-    return compileCatalog(concatBytes(chunks));
+    const mo = compileCatalog(po);
+    for (const problem of inspectCatalog(po).problems) {
+      warn(problemLine(path, { ...problem, severity: "warning" }));
+    }
+    return mo;
   } catch (error) {
     throw error instanceof CatalogError
       ? inFile(displayName(path), error)

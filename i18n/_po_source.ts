@@ -1,7 +1,9 @@
 // Brings a .po file, however it was saved, into the one form that is parsed.
 
 import { concatBytes } from "../_internal/bytes.ts";
+import { isAscii, isUtf8 } from "../_internal/well_formed.ts";
 import { Decoder } from "../_codecs/decoder.ts";
+import { toUnicode } from "../converters/to_unicode.ts";
 import { asLatin1, CR, isSpace, LF, lineEnd, spells } from "./_ascii.ts";
 import { headerCharset, usableCharset } from "./_charset.ts";
 import { damaged } from "./damaged.ts";
@@ -35,6 +37,7 @@ const BOM = /^(?:\xef\xbb\xbf|\xff\xfe|(?:\0\0)?\xfe\xff)/;
 /** Decoded a piece at a time, a file is never on the heap whole. */
 const PIECE = 1 << 20;
 const NEVER_UTF_8 = 0xff;
+const THREE_BYTE_LEAD = 0xe0;
 
 /** Unlike `TextEncoder` alone, this leaves a lone surrogate malformed. */
 function encode(text: string): Uint8Array {
@@ -112,8 +115,23 @@ function findHeader(bytes: Uint8Array): { header: string; line?: number } {
   return { header: "" };
 }
 
-/** Goes by the byte-order mark, else the header's charset, else takes UTF-8. */
-export function poSource(file: Uint8Array | string): PoSource {
+/** Whether bytes that are declared to be in `charset` are UTF-8 after all. */
+function isMislabelled(bytes: Uint8Array, charset: string): boolean {
+  if (isAscii(bytes) || !isUtf8(bytes)) return false;
+  if (bytes.some((byte) => byte >= THREE_BYTE_LEAD)) return true;
+  // Some Chinese and Korean characters are two-byte UTF-8 by chance.
+  const text = toUnicode(bytes, { encoding: charset });
+  return text.length === bytes.length || text.includes("\ufffd");
+}
+
+/**
+ * Goes by the byte-order mark, else the header's charset, else takes UTF-8.
+ * With `detectUtf8`, a file in UTF-8 is read as such whatever its header says.
+ */
+export function poSource(
+  file: Uint8Array | string,
+  detectUtf8: boolean = false,
+): PoSource {
   const isText = typeof file === "string";
   let bytes = isText ? encode(file) : file;
   const start = asLatin1(bytes.subarray(0, 4)), bom = BOM.test(start);
@@ -133,6 +151,22 @@ export function poSource(file: Uint8Array | string): PoSource {
     : headerCharset(header, line);
   // msginit declares ASCII if the msgids are, and translators then type UTF-8.
   const charset = declared === "ascii" ? "utf-8" : declared;
-  if (!known) bytes = toUtf8(bytes, charset);
-  return { bytes, charset, encoding: known ?? charset, bom, newline };
+  if (known) return { bytes, charset, encoding: known, bom, newline };
+  const isWrong = detectUtf8 && charset !== "utf-8" &&
+    isMislabelled(bytes, charset);
+  const encoding = isWrong ? "utf-8" : charset;
+  return { bytes: toUtf8(bytes, encoding), charset, encoding, bom, newline };
+}
+
+/** The first line of the header entry, which is at `line`, that matches. */
+export function headerLine(
+  { bytes }: PoSource,
+  line: number,
+  pattern: RegExp,
+): number | undefined {
+  let at = 0;
+  for (let i = 1; i < line; i++) at = lineEnd(bytes, at) + 1;
+  const lines = headerLines(bytes, at) ?? [];
+  const index = lines.findIndex((text) => pattern.test(text));
+  return index < 0 ? undefined : line + index;
 }

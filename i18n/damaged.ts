@@ -8,6 +8,11 @@ export function damaged(state: string, line?: number): CatalogError {
   return new CatalogError(`${ACTION}: ${place}${state}`, { line });
 }
 
+/** What {@linkcode damaged} was told, without the action and the line. */
+export function faultOf(error: CatalogError): string {
+  return error.message.replace(`${ACTION}: `, "").replace(/^line \d+: /, "");
+}
+
 /** An error from reading or parsing the file at `path`, with its name added. */
 export function inFile(path: string, cause: Error): CatalogError {
   const state = cause.message.replace(`${ACTION}: `, "");

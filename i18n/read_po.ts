@@ -2,6 +2,7 @@
 
 import { toUnicode } from "../converters/to_unicode.ts";
 import { catalogBytes } from "./_catalog_bytes.ts";
+import { MessageTable } from "./_message_table.ts";
 import { isMo } from "./_mo_file.ts";
 import {
   duplicate,
@@ -10,7 +11,7 @@ import {
   type PoVisitor,
   type RawEntry,
 } from "./_po_parser.ts";
-import { type PoFormat, poSource } from "./_po_source.ts";
+import { headerLine, type PoFormat, poSource } from "./_po_source.ts";
 import { damaged } from "./damaged.ts";
 
 /** What names a message. */
@@ -54,11 +55,15 @@ export interface PoFile extends PoFormat {
   trailingComments: string[];
 }
 
-/** Options of {@linkcode readPo}. */
-export interface ReadPoOptions {
-  /** Whether to list an entry that repeats a msgid, rather than throw. */
-  allowDuplicates?: boolean;
+/** What {@linkcode scanPo} knows of a file beside its entries. */
+export interface ScannedPo extends PoFormat {
+  trailingComments: string[];
+  /** The first of the header's lines that matches, or else its msgstr's. */
+  lineInHeader(header: PoEntry, pattern: RegExp): number;
 }
+
+/** Takes an entry, and the line of any earlier one with the same key. */
+export type EntryVisitor = (entry: PoEntry, firstLine?: number) => void;
 
 const FLAG = /range:[ \t]*[^\s,]*|[^\s,]+/g;
 
@@ -101,15 +106,17 @@ function addComments(entry: PoEntry, comments: string[]): void {
 
 class Collector implements PoVisitor, PoDetails {
   details: PoDetails = this;
-  entries: PoEntry[] = [];
   /** The comments that no entry has taken yet. */
   comments: string[] = [];
   #source: Uint8Array;
+  #visit: EntryVisitor;
+  #keys = new MessageTable();
   #formLines: number[] = [];
   #previous: PoMessageId | undefined;
   #domain: string | undefined;
 
-  constructor(source: Uint8Array) {
+  constructor(source: Uint8Array, visit: EntryVisitor) {
+    this.#visit = visit;
     this.#source = source;
   }
 
@@ -156,41 +163,52 @@ class Collector implements PoVisitor, PoDetails {
       formLines: this.#formLines,
     };
     addComments(entry, this.comments);
-    this.entries.push(entry);
+    const keys = this.#keys, known = keys.size;
+    keys.pool = pool;
+    const row = keys.rowFor(raw.start, raw.line);
+    this.#visit(entry, row < known ? keys.line(row) : undefined);
     this.comments = [];
     this.#formLines = [];
     this.#previous = undefined;
   }
 }
 
-function refuseDuplicates(entries: PoEntry[]): void {
-  const lines = new Map<string, number>();
-  for (const entry of entries) {
-    if (entry.obsolete) continue;
-    const key = messageKey(entry), first = lines.get(key);
-    if (first) throw duplicate(entry.id, first, entry.line);
-    lines.set(key, entry.line);
-  }
-}
-
 /**
- * Reads a `.po` file whole, or throws a `CatalogError` with the line at fault.
+ * Visits each entry of a `.po` file, the header too, and keeps none of them.
+ * With `detectUtf8`, a file in UTF-8 is read as such whatever its header says.
  * As in GNU gettext, `#~` and `#|` lines must parse too.
  */
-export function readPo(
+export function scanPo(
   file: Uint8Array | ArrayBuffer | string,
-  { allowDuplicates = false }: ReadPoOptions = {},
-): PoFile {
+  visit: EntryVisitor,
+  { detectUtf8 = false }: { detectUtf8?: boolean } = {},
+): ScannedPo {
   if (typeof file !== "string") {
     file = catalogBytes(file);
     if (isMo(file)) throw damaged("it is a .mo file, not a .po file");
   }
-  const source = poSource(file), { bytes, ...format } = source;
-  const collector = new Collector(bytes);
+  const source = poSource(file, detectUtf8), { bytes, ...format } = source;
+  const collector = new Collector(bytes, visit);
   parsePo(source, collector);
-  const { entries, comments: trailingComments } = collector;
-  if (!allowDuplicates) refuseDuplicates(entries);
-  const at = entries.findIndex((e) => !e.obsolete && !messageKey(e));
-  const header = at < 0 ? undefined : entries.splice(at, 1)[0];
-  return { header, entries, trailingComments, ...format };
+  return {
+    ...format,
+    trailingComments: collector.comments,
+    lineInHeader: (header, pattern) =>
+      headerLine(source, header.idLine, pattern) ?? header.formLines[0],
+  };
+}
+
+/** Reads a `.po` file whole, or throws a `CatalogError` with the faulty line. */
+export function readPo(file: Uint8Array | ArrayBuffer | string): PoFile {
+  const entries: PoEntry[] = [], lines = new Map<string, number>();
+  let header: PoEntry | undefined;
+  const { lineInHeader: _, ...rest } = scanPo(file, (entry) => {
+    if (entry.obsolete) return entries.push(entry);
+    const key = messageKey(entry), first = lines.get(key);
+    if (first) throw duplicate(entry.id, first, entry.line);
+    lines.set(key, entry.line);
+    if (key) entries.push(entry);
+    else header = entry;
+  });
+  return { header, entries, ...rest };
 }

@@ -121,8 +121,6 @@ test("readPo() lets an obsolete entry repeat a msgid", () => {
   const entry = 'msgid "a" msgstr "b"\n';
   assert.equal(readPo(`${entry}#~ ${entry}#~ ${entry}`).entries.length, 3);
   assert.throws(() => readPo(entry + entry), /line 2: .* on line 1/);
-  const { entries } = readPo(entry + entry, { allowDuplicates: true });
-  assert.equal(entries.length, 2);
 });
 
 test("readPo() refuses what it could not write back", () => {
