@@ -1,3 +1,5 @@
+import assert from "node:assert/strict";
+import { checkCatalog } from "@kitchen/kitchen/catalogs";
 import { poHeader } from "../i18n/_catalogs.ts";
 
 /** A sound header of six lines with its blank one. */
@@ -17,4 +19,12 @@ export function entry(id, text, flags?) {
       text.map((form, i) => line(`msgstr[${i}]`, form)).join("")
     : line("msgid", id) + line("msgstr", text);
   return `${flags ? `#, ${flags}\n` : ""}${lines}\n`;
+}
+
+/** Each pattern matches one problem, written `LINE SEVERITY MESSAGE`. */
+export function assertProblems(po, patterns, options?) {
+  const found = checkCatalog(po, options).problems
+    .map(({ line, severity, message }) => `${line} ${severity} ${message}`);
+  assert.equal(found.length, patterns.length, `${po}\n${found.join("\n")}`);
+  patterns.forEach((pattern, i) => assert.match(found[i], pattern));
 }

@@ -63,3 +63,13 @@ test("kitchen compile reports bad usage", () =>
       assert.match(stderr, message);
     }
   }));
+
+test("kitchen compile warns of what check finds, and still compiles", () => {
+  const input = 'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=(n;"\n' +
+    'msgid "Open"\nmsgstr "Open\\n"\n';
+  const { status, stderr, bytes } = kitchen(["compile"], { input });
+  assert.deepEqual([status, translated(bytes)], [0, "Open\n"]);
+  assert.match(stderr, /input:2: warning: .*not parse\n.*input:4: warning: /);
+  const checked = kitchen(["compile", "--check"], { input });
+  assert.deepEqual([checked.status, checked.stderr], [0, stderr]);
+});
