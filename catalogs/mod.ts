@@ -19,6 +19,7 @@
  * @module
  */
 
+export * from "./check_catalog.ts";
 export * from "./create_template.ts";
 export * from "./extract_messages.ts";
 export * from "./update_catalog.ts";
