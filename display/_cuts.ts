@@ -14,8 +14,8 @@ interface Cut {
 /** The end of the longest start that fits in `room`. */
 function headEnd(text: string, room: number, ruler: Ruler): Cut {
   const scanner = new Scanner(text, ruler, true);
-  let index = 0;
-  let column = 0;
+  scanner.skipFlat(room);
+  let { end: index, column } = scanner;
   while (scanner.next() && scanner.column <= room) {
     index = scanner.end;
     column = scanner.column;

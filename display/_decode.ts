@@ -3,7 +3,7 @@
 import { wrongType } from "../_internal/arguments.ts";
 import { isBytes } from "../_internal/bytes.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
-import type { LiteOptions, MeasureOptions } from "./options.ts";
+import type { LiteOptions, MeasureOptions, WrapOptions } from "./options.ts";
 
 /** A string as it is, or bytes decoded. */
 export function toText(
@@ -15,6 +15,15 @@ export function toText(
   if (!isBytes(value)) throw wrongType(action, "a string or bytes", value);
   const { encoding, errors } = options ?? {};
   return toUnicode(value, { encoding, errors });
+}
+
+/** `decodeOptions()` for the indents, which are seldom given. */
+export function decodeIndents(
+  options: WrapOptions | undefined,
+): LiteOptions<WrapOptions> | undefined {
+  return options?.initialIndent || options?.subsequentIndent
+    ? decodeOptions("wrap text", options, ["initialIndent", "subsequentIndent"])
+    : options as LiteOptions<WrapOptions> | undefined;
 }
 
 /** The options with text in place of the bytes in those that `names` lists. */

@@ -54,6 +54,13 @@ export function escapeEnd(text: string, index: number): number {
   return escaped ? finalEnd(text, index - 1, 0x30) : 0;
 }
 
+/** The first place from `index` at which a sequence may start, or -1. */
+export function findIntroducer(text: string, index: number): number {
+  if (index >= text.length) return -1;
+  INTRODUCER.lastIndex = index;
+  return INTRODUCER.test(text) ? INTRODUCER.lastIndex - 1 : -1;
+}
+
 /** An escape sequence, and its place in the text that is left without it. */
 export interface Escape {
   at: number;

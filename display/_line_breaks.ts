@@ -5,7 +5,7 @@ import { startsCluster } from "./_clusters.ts";
 import * as data from "./_line_data.ts";
 import { classify, CODE_POINTS } from "./_ranges.ts";
 
-const OTHER = 1;
+export const OTHER = 1;
 const UNSPACED = 2;
 export const SPACE = 3;
 const ZERO_SPACE = 4;

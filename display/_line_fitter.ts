@@ -6,6 +6,7 @@ import {
   LAST_RESORT,
   needsDictionary,
   NEVER,
+  OTHER,
   rateBreak,
   SPACE,
   withMarks,
@@ -15,6 +16,8 @@ import { isPrintableAscii, measure, type Ruler, Scanner } from "./_scanner.ts";
 import { findLineStarts } from "./_uax14.ts";
 import type { LineBreaks } from "./options.ts";
 
+const SPACE_UNIT = 0x20;
+
 function classAt(text: string, index: number): number {
   return breakClass(text.charCodeAt(index));
 }
@@ -22,6 +25,29 @@ function classAt(text: string, index: number): number {
 function classOf({ codePoint, start, end }: Scanner): number {
   const lineClass = breakClass(codePoint);
   return end - start > 1 ? withMarks(lineClass) : lineClass;
+}
+
+/**
+ * What one look at a line has shown: that it is printable ASCII, or that each
+ * unit is a cluster and at which column each starts, or neither.
+ */
+export type Survey = "ascii" | Uint16Array | undefined;
+
+const surveyed = new Uint16Array(0x2000);
+
+/** Looks at a line. The result is good until the next call. */
+export function surveyLine(line: string, ruler: Ruler): Survey {
+  if (isPrintableAscii(line)) return "ascii";
+  const { length } = line;
+  if (length >= surveyed.length) return;
+  const widths = flatWidths(ruler.wideAmbiguous);
+  const columns = surveyed;
+  for (let index = 0, column = 0; index < length;) {
+    const width = widths[line.charCodeAt(index)];
+    if (!width) return;
+    columns[++index] = column += width;
+  }
+  return columns;
 }
 
 /** What goes on one line. */
@@ -43,6 +69,7 @@ export class LineFitter {
   readonly #ruler: Ruler;
   readonly #scanner: Scanner;
   readonly #widths: Uint8Array;
+  readonly #columns: Uint16Array | undefined;
   readonly #breakLongWords: boolean;
   readonly #unicode: boolean;
   #wordStarts: Uint8Array | undefined;
@@ -53,8 +80,10 @@ export class LineFitter {
     ruler: Ruler,
     breakLongWords: boolean,
     lineBreaks: LineBreaks = "words",
+    survey: Survey = isPrintableAscii(text) ? "ascii" : undefined,
   ) {
-    this.ascii = isPrintableAscii(text);
+    this.ascii = survey === "ascii";
+    this.#columns = survey === "ascii" ? undefined : survey;
     this.#text = text;
     this.#ruler = ruler;
     this.#unicode = lineBreaks === "unicode";
@@ -102,9 +131,15 @@ export class LineFitter {
     const text = this.#text;
     const { length } = text;
     const widths = this.#widths;
+    const columns = this.#columns;
     let next = start;
     if (this.ascii) next = Math.min(start + room, length);
-    else {
+    else if (columns) {
+      // A unit takes two cells at most, so no step goes back too far.
+      const most = columns[start] + room;
+      next = Math.min(start + room, length);
+      while (columns[next] > most) next -= columns[next] - most + 1 >> 1;
+    } else {
       for (let column = 0; next < length; next++) {
         const width = widths[text.charCodeAt(next)];
         if (!width) return;
@@ -116,11 +151,17 @@ export class LineFitter {
     while (next < length && classAt(text, next) === SPACE) next++;
     if (next === length) return;
     if (!this.ascii && !widths[text.charCodeAt(next)]) return;
+    if (this.ascii && !this.#unicode) {
+      // Only a space allows a break.
+      while (next > start && text.charCodeAt(next - 1) !== SPACE_UNIT) next--;
+    }
     let after = classAt(text, next);
     for (let end = next; end > start; end--) {
       const before = classAt(text, end - 1);
       if (before === SPACE) continue;
-      if (this.#rate(before, after, end, next) === ALLOWED) {
+      const inWord = end === next && before === OTHER && after === OTHER &&
+        !this.#unicode;
+      if (!inWord && this.#rate(before, after, end, next) === ALLOWED) {
         return { end, next, tooLong: false };
       }
       after = before;

@@ -15,12 +15,13 @@ export interface Shape {
   apart: boolean;
 }
 
+const QUOTE_MARK = 0x3e;
 /** The characters that can start a line that stands apart. */
-const STARTERS = "#|`~-=_*:";
+const STARTERS = new Set([..."#|`~-=_*:"].map((c) => c.charCodeAt(0)));
 const HEADING = /#{1,6}(?: |$)/y;
 const RULE = /[-=_*~]{2,}$/y;
 /** The line under a table's header, which need not start with a bar. */
-const HEADER_RULE = /(?=[^|]*\|)(?=[^-]*-)[-:| ]+$/y;
+const HEADER_RULE = /[-:| ]+$/y;
 const FENCE = /`{3,}(?=[^`]*$)|~{3,}/y;
 
 function matchAt(pattern: RegExp, text: string, index: number): string {
@@ -28,11 +29,19 @@ function matchAt(pattern: RegExp, text: string, index: number): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 
+function isAt(text: string, index: number, unit: number): boolean {
+  return index < text.length && text.charCodeAt(index) === unit;
+}
+
 /** Up to `most` quote marks, each with one space at most before the next. */
 function readQuote(text: string, indent: number, most: number): Shape {
   let depth = 0;
   let quote = 0;
-  for (let at = indent; depth < most && text[at] === ">"; at = quote) {
+  for (
+    let at = indent;
+    depth < most && isAt(text, at, QUOTE_MARK);
+    at = quote
+  ) {
     if (text[at + 1] === "=" || sitsOnSpace(text, at + 1)) break;
     depth++;
     const spaced = text[at + 1] === " " && !sitsOnSpace(text, at + 2);
@@ -92,9 +101,9 @@ export class ShapeReader {
   #standsApart(text: string, { depth, indent, body }: Shape): boolean {
     this.#inTable &&= text.includes("|");
     if (this.#inTable) return true;
-    if (matchesStarter(text, indent) && matchAt(HEADER_RULE, text, indent)) {
-      return this.#inTable = true;
-    }
+    if (!matchesStarter(text, indent) && body === indent) return false;
+    const row = matchAt(HEADER_RULE, text, indent);
+    if (row.includes("|") && row.includes("-")) return this.#inTable = true;
     if (!matchesStarter(text, body)) return false;
     const rule = matchAt(RULE, text, body);
     // Tildes as long as the line above them underline it.
@@ -107,5 +116,5 @@ export class ShapeReader {
 }
 
 function matchesStarter(text: string, index: number): boolean {
-  return index < text.length && STARTERS.includes(text[index]);
+  return index < text.length && STARTERS.has(text.charCodeAt(index));
 }

@@ -7,9 +7,13 @@ import { type Ruler, Scanner } from "./_scanner.ts";
 
 const SPACE = 0x20;
 const TAB = 0x09;
+const SMALL_O = 0x6f;
 
 /** One list marker and the spaces after it. */
 const MARKER = /(?:[-*.o•‣∘]+|\+|\d{1,9}[.)]) +/y;
+const MARKER_STARTS = new Set(
+  [..."-*.o•‣∘+0123456789"].map((c) => c.charCodeAt(0)),
+);
 
 function expandedLength(line: string, ruler: Ruler): number {
   const scanner = new Scanner(line, ruler, true);
@@ -63,8 +67,10 @@ export function skipMarkers(
   indent: number,
   margin: number = 0,
 ): number {
+  if (indent === text.length) return indent;
   // At the margin, "o" is a word in several languages.
-  if (text.startsWith("o", margin)) return indent;
+  if (indent === margin && text.charCodeAt(margin) === SMALL_O) return indent;
+  if (!MARKER_STARTS.has(text.charCodeAt(indent))) return indent;
   let end = MARKER.lastIndex = indent;
   while (MARKER.test(text)) {
     const next = MARKER.lastIndex;

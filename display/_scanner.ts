@@ -27,7 +27,8 @@ const DELETE = 0x7f;
 const CANCEL_CHARACTER = 0x94;
 const FIRST_PRINTABLE_LATIN_1 = 0xa0;
 
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
+/** To match a run is quicker than to search for what ends it. */
+const PRINTABLE_ASCII = /[ -~]*/y;
 /** Up to this length, a loop is done before a regular expression has started. */
 const SHORT = 8;
 
@@ -37,7 +38,9 @@ function isPrintable(unit: number): boolean {
 
 /** Whether each unit of the text is a cluster of one cell. */
 export function isPrintableAscii(text: string): boolean {
-  return !NOT_PRINTABLE_ASCII.test(text);
+  PRINTABLE_ASCII.lastIndex = 0;
+  PRINTABLE_ASCII.test(text);
+  return PRINTABLE_ASCII.lastIndex === text.length;
 }
 
 /** The column after the control character at `index`. */
@@ -108,6 +111,23 @@ export class Scanner {
       }
     }
     return this.nextByRules();
+  }
+
+  /** Moves past the clusters of one unit that end by column `most`. */
+  skipFlat(most: number): void {
+    const text = this.#text;
+    const widths = this.#widths;
+    let { end, column } = this;
+    let width = end < text.length ? widths[text.charCodeAt(end)] : 0;
+    while (width && column + width <= most && end + 1 < text.length) {
+      const following = widths[text.charCodeAt(end + 1)];
+      if (!following) break;
+      column += width;
+      width = following;
+      end++;
+    }
+    this.end = end;
+    this.column = column;
   }
 
   /** `next()` without its fast path. */

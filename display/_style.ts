@@ -1,6 +1,6 @@
 // The colours, attributes (SGR) and hyperlink (OSC 8) that are in force.
 
-import { type Escape, takeEscapes } from "./_escapes.ts";
+import { escapeEnd, findIntroducer } from "./_escapes.ts";
 
 // deno-lint-ignore no-control-regex -- an escape sequence
 const SGR = /^(?:\x1b\[|\x9b)[\d:;]*m$/;
@@ -155,9 +155,11 @@ export class Style {
 
 /** Brings a style, or else a plain one, past the sequences in the text. */
 export function follow(text: string, style?: Style): Style | undefined {
-  const escapes: Escape[] = [];
-  if (text) takeEscapes(text, escapes);
-  for (const { sequence } of escapes) (style ??= new Style()).apply(sequence);
+  for (let index = 0; (index = findIntroducer(text, index)) >= 0;) {
+    const end = escapeEnd(text, index);
+    if (end) (style ??= new Style()).apply(text.slice(index, end));
+    index = end || index + 1;
+  }
   return style;
 }
 

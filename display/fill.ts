@@ -1,4 +1,4 @@
-import { decodeOptions, toText } from "./_decode.ts";
+import { decodeIndents, toText } from "./_decode.ts";
 import * as lite from "./lite_wrap.ts";
 import type { WrapOptions } from "./options.ts";
 
@@ -21,9 +21,5 @@ import type { WrapOptions } from "./options.ts";
  * @returns The wrapped text. It ends in a newline only with `trim: false`.
  */
 export function fill(text: string | Uint8Array, options?: WrapOptions): string {
-  const action = "wrap text";
-  return lite.fill(
-    toText(action, text, options),
-    decodeOptions(action, options, ["initialIndent", "subsequentIndent"]),
-  );
+  return lite.fill(toText("wrap text", text, options), decodeIndents(options));
 }

@@ -1,4 +1,4 @@
-import { decodeOptions, toText } from "./_decode.ts";
+import { decodeIndents, toText } from "./_decode.ts";
 import * as lite from "./lite_wrap.ts";
 import type { WrapOptions } from "./options.ts";
 
@@ -29,9 +29,5 @@ export function wrap(
   text: string | Uint8Array,
   options?: WrapOptions,
 ): string[] {
-  const action = "wrap text";
-  return lite.wrap(
-    toText(action, text, options),
-    decodeOptions(action, options, ["initialIndent", "subsequentIndent"]),
-  );
+  return lite.wrap(toText("wrap text", text, options), decodeIndents(options));
 }

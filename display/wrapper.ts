@@ -1,7 +1,12 @@
 import { type Escape, takeEscapes } from "./_escapes.ts";
 import { assertLength } from "./_length.ts";
 import { joinsWithoutSpace } from "./_line_breaks.ts";
-import { type Fit, LineFitter } from "./_line_fitter.ts";
+import {
+  type Fit,
+  LineFitter,
+  type Survey,
+  surveyLine,
+} from "./_line_fitter.ts";
 import { type Shape, ShapeReader } from "./_line_shapes.ts";
 import { expandTabs, indentOf, splitAt, trimSpaces } from "./_margins.ts";
 import { Painter } from "./_painter.ts";
@@ -15,6 +20,8 @@ interface Margin {
   width: number;
   closers: string;
 }
+
+const NO_MARGIN: Margin = { text: "", width: 0, closers: "" };
 
 /** An indent this deep marks a block, and repeats on the lines that it makes. */
 const BLOCK_INDENT = 4;
@@ -81,6 +88,7 @@ export class Wrapper {
   }
 
   #toMargin(indent: string): Margin {
+    if (!indent) return NO_MARGIN;
     const { ruler } = this.#layout;
     const text = expandTabs(indent, ruler);
     return { text, width: measure(text, ruler), closers: closers(text) };
@@ -89,7 +97,8 @@ export class Wrapper {
   #pushLine(line: string): void {
     const { ruler, keepLines, trim } = this.#layout;
     const escapes: Escape[] = [];
-    let text = takeEscapes(expandTabs(line, ruler), escapes);
+    const survey = surveyLine(line, ruler);
+    let text = survey ? line : takeEscapes(expandTabs(line, ruler), escapes);
     const ink = trimSpaces(text, 0);
     // Spaces inside a style can be seen.
     if (trim) {
@@ -104,7 +113,7 @@ export class Wrapper {
     else {
       this.#release();
       this.#painter.add(escapes, 0, 0);
-      this.#begin(text, shape);
+      this.#begin(text, shape, survey);
     }
     const spacesLeft = !trim && indentOf(this.#rest) === this.#rest.length;
     if (keepLines || shape.apart || blank || spacesLeft) this.#release();
@@ -133,29 +142,36 @@ export class Wrapper {
     this.#rest = "";
   }
 
-  #fitter(text: string): LineFitter {
+  #fitter(text: string, survey?: Survey): LineFitter {
     const { ruler, breakLongWords, lineBreaks, trim } = this.#layout;
-    // Spaces that stay at the end of a line are part of its last word.
-    if (!trim) text = trimSpaces(text, 0).padEnd(text.length, NO_BREAK_SPACE);
-    return new LineFitter(text, ruler, breakLongWords, lineBreaks);
+    if (!trim && text.endsWith(" ")) {
+      // Spaces that stay at the end of a line are part of its last word.
+      text = trimSpaces(text, 0).padEnd(text.length, NO_BREAK_SPACE);
+      survey = undefined;
+    }
+    return new LineFitter(text, ruler, breakLongWords, lineBreaks, survey);
   }
 
   /** Lays out a line that starts afresh. */
-  #begin(text: string, { depth, quote, indent, body }: Shape): void {
+  #begin(
+    text: string,
+    { depth, quote, indent, body }: Shape,
+    survey: Survey,
+  ): void {
     const { width, ruler, hang } = this.#layout;
-    const fitter = this.#fitter(text);
+    const fitter = this.#fitter(text, survey);
     const room = width - this.#margin.width;
-    const hangs = (cells: number) =>
-      hang && cells < room && this.#canHang(cells, fitter);
+    // A margin must leave room for text, on this line and on the next.
+    const most = hang ? Math.min(room - 1, this.#mostHang(fitter)) : -1;
     const lead = fitter.ascii ? body : measure(text.slice(0, body), ruler);
-    this.#itemHang = body > indent && hangs(lead) ? lead : 0;
+    this.#itemHang = body > indent && lead <= most ? lead : 0;
     this.#inItem = hang ? this.#itemHang > 0 : body > indent;
     this.#depth = depth;
-    const quoted = depth > 0 && hangs(quote);
+    const quoted = depth > 0 && quote <= most;
     this.#quoted = quoted ? this.#toQuoted(text, quote) : this.#subsequent;
     if (this.#itemHang) return this.#fill(text, fitter, 0, body, lead);
     if (quoted) {
-      const start = hangs(indent) ? indent : quote;
+      const start = indent <= most ? indent : quote;
       return this.#fill(text, fitter, 0, start, start);
     }
     // Marks that do not repeat are words like any other.
@@ -195,9 +211,8 @@ export class Wrapper {
     return Math.max(0, this.#layout.width - margin.width);
   }
 
-  #canHang(hang: number, fitter: LineFitter): boolean {
-    const room = this.#layout.width - this.#subsequent.width - hang;
-    return room >= (fitter.ascii ? 1 : 2);
+  #mostHang(fitter: LineFitter): number {
+    return this.#layout.width - this.#subsequent.width - (fitter.ascii ? 1 : 2);
   }
 
   /** The margin of the lines that the current line of input overflows into. */
@@ -206,7 +221,7 @@ export class Wrapper {
     const quote = width - this.#subsequent.width;
     const block = this.#layout.hang && this.#innerIndent >= BLOCK_INDENT;
     const hang = this.#itemHang || (block ? quote + this.#innerIndent : 0);
-    if (!hang || !this.#canHang(hang, fitter)) return this.#quoted;
+    if (!hang || hang > this.#mostHang(fitter)) return this.#quoted;
     const spaces = hang - quote;
     return { text: text + " ".repeat(spaces), width: width + spaces, closers };
   }

@@ -1,9 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { formatColumns, wrap } from "@kitchen/kitchen/display";
+import {
+  formatColumns,
+  textualWidthChop,
+  textualWidthSlice,
+  wrap,
+} from "@kitchen/kitchen/display";
 import fc from "fast-check";
 import { takeEscapes } from "../../display/_escapes.ts";
-import { LineFitter } from "../../display/_line_fitter.ts";
+import { LineFitter, surveyLine } from "../../display/_line_fitter.ts";
 import { measure, Scanner } from "../../display/_scanner.ts";
 import { check } from "../_helpers.ts";
 import * as some from "./_arbitraries.ts";
@@ -34,6 +39,41 @@ test("Scanner.next() and measure() equal the scan by rules", () => {
   );
 });
 
+test("Scanner.skipFlat() stops where the scan by rules does", () => {
+  check(
+    fc.property(some.anything, rulers, fc.nat(20), (text, ruler, most) => {
+      const stops = scan(text, ruler, "nextByRules");
+      const scanner = new Scanner(text, ruler, true);
+      scanner.skipFlat(most);
+      const stop = stops.find(({ end }) => end === scanner.end);
+      assert.equal(scanner.column, scanner.end ? stop.column : 0);
+      assert.ok(scanner.column <= most);
+    }),
+    RUNS,
+  );
+});
+
+test("chopping and slicing ASCII give what they give for other narrow text", () => {
+  const position = fc.constantFrom("start", "middle", "end");
+  check(
+    fc.property(
+      some.ascii,
+      fc.nat(20),
+      fc.nat(40),
+      position,
+      (text, a, b, position) => {
+        const cuts = (text) => [
+          textualWidthChop(text, a, { ellipsis: "..", position }),
+          textualWidthSlice(text, a, b),
+        ];
+        const accented = (text) => text.replaceAll("a", "á");
+        assert.deepEqual(cuts(text).map(accented), cuts(accented(text)));
+      },
+    ),
+    RUNS,
+  );
+});
+
 test("LineFitter.fit() equals the fit by rules", () => {
   check(
     fc.property(
@@ -48,6 +88,9 @@ test("LineFitter.fit() equals the fit by rules", () => {
         for (let start = 0; start < text.length;) {
           const plain = fitter.fitByRules(start, room);
           assert.deepEqual(fitter.fit(start, room), plain);
+          const survey = surveyLine(text, ruler);
+          const quick = new LineFitter(text, ruler, cuts, lineBreaks, survey);
+          assert.deepEqual(quick.fit(start, room), plain);
           assert.ok(plain.next > start);
           start = plain.next;
         }
