@@ -101,8 +101,7 @@ export function attachComments(
     const [before, after] = [calls[index - 1], calls[index]];
     if (before && end < before.end) return [before];
     LINE_END.lastIndex = end;
-    const endsLine = LINE_END.test(source);
-    if (endsLine && !startsLine(source, start)) {
+    if (LINE_END.test(source) && !startsLine(source, start)) {
       const behind = onLine.get(lineOf(start));
       if (behind) return behind;
       const last = before && before.statement.end - 1;
@@ -110,11 +109,9 @@ export function attachComments(
         return [before];
       }
     }
-    if (!after) return [];
-    const line = lineOf(after.start);
-    if (line !== lineOf(code) && after.statement.start > code) return [];
-    if (!endsLine) return [after];
-    return onLine.get(line)!.filter((call) => call.start > start);
+    const isNext = after &&
+      (after.statement.start <= code || lineOf(after.start) === lineOf(code));
+    return isNext ? [after] : [];
   }
 
   const attached = new Map<Call, Notes>();

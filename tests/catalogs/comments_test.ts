@@ -18,10 +18,7 @@ function notes(source, options = {}) {
 for (
   const [name, source, expected] of [
     ["above a call", '// T: x\n_("a");\n_("b");', { a: "T: x" }],
-    ["above two calls", '// T: x\nf(_("a"), _("b"));', {
-      a: "T: x",
-      b: "T: x",
-    }],
+    ["above two calls", '// T: x\nf(_("a"), _("b"));', { a: "T: x" }],
     ["beside a call", 'f(/* T: x */ _("a"), _("b"));', { a: "T: x" }],
     ["inside a call", '_(\n// T: x\n"a");\n_("b");', { a: "T: x" }],
     ["at the end of a line", '_("a"); // T: x\n_("b");', { a: "T: x" }],

@@ -32,7 +32,6 @@ msgid_plural "%d files"
 msgstr[0] ""
 msgstr[1] ""
 
-#. TRANSLATORS: x
 #: a.ts:2
 #, javascript-format
 msgctxt ""
