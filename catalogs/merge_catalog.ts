@@ -39,7 +39,7 @@ export function readSingleDomain(source: Uint8Array | string): PoFile {
 }
 
 /** Undefined for a file that is missing or holds only white space. */
-export function readCatalog(
+export function readExisting(
   source: Uint8Array | string | undefined,
 ): PoFile | undefined {
   const isBlank = source === undefined || !toUnicode(source).trim();

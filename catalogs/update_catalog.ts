@@ -10,7 +10,7 @@ import { CatalogError } from "../i18n/errors.ts";
 import type { PoFile } from "../i18n/read_po.ts";
 import {
   mergeCatalog,
-  readCatalog,
+  readExisting,
   readSingleDomain,
 } from "./merge_catalog.ts";
 
@@ -82,7 +82,7 @@ export function updateCatalog(
   if (language !== undefined) assertString(ACTION, language);
   assertOneOf(ACTION, "fuzzyMatching", fuzzyMatching, [true, false]);
 
-  const catalog = readCatalog(po);
+  const catalog = readExisting(po);
   const messages = readTemplate(template);
   const merge = mergeCatalog(catalog, messages, language, fuzzyMatching);
   if (!catalog || merge.hasChanged) return merge.write();

@@ -14,5 +14,8 @@ export const COMMANDS = new Map<string, Entry>([
     "look a message up in catalogs",
     () => import("./translate.ts"),
   ]],
+  ["extract", ["find the messages in JS and TS", () => import("./extract.ts")]],
+  ["update", ["start or update .po catalogs", () => import("./update.ts")]],
+  ["check", ["check .po catalogs for mistakes", () => import("./check.ts")]],
   ["compile", ["compile a .po catalog to .mo", () => import("./compile.ts")]],
 ]);

@@ -11,13 +11,15 @@ const READERS = [
   "wrap",
   "columns",
   "xml",
+  "extract",
+  "check",
   "compile",
 ];
 
 test("kitchen prints its version, and help with examples for each command", () => {
   assert.equal(kitchen(["--version"]).stdout, `kitchen ${VERSION}\n`);
   const { stdout } = kitchen(["--help"]);
-  for (const name of [...READERS, "translate"]) {
+  for (const name of [...READERS, "translate", "update"]) {
     assert.match(stdout, new RegExp(`^  ${name} `, "m"));
     assert.match(
       kitchen([name, "--help"]).stdout,
