@@ -80,7 +80,7 @@ export function ucs4(): Codec {
 export function replacement(): Codec {
   return {
     name: "replacement",
-    maxBytesPerUnit: 1,
+    maxBytesPerUnit: 0,
     decode(job) {
       if (job.state) job.read = job.bytes.length;
       if (job.read === job.bytes.length) return undefined;

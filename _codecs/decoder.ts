@@ -127,6 +127,10 @@ export class Decoder {
   #decodeLong(chunk: Uint8Array, final: boolean): string {
     if (chunk.length > stringLimit()) {
       const errors = typeof this.#errors === "string" ? this.#errors : "ignore";
+      // In a single-byte encoding the bytes' number tells without reading them.
+      if (this.#codec.maxBytesPerUnit === 1 && errors !== "ignore") {
+        assertFits(chunk.length);
+      }
       const trial = new Decoder(
         { encoding: this.#codec.name, errors },
         this.#offset,

@@ -1,7 +1,6 @@
 // From an encoding's name, in any spelling, to its codec.
 
 import { assertString } from "../_internal/arguments.ts";
-import { lazy } from "../_internal/lazy.ts";
 import { ALIASES } from "./_aliases.ts";
 import * as charsets from "./_charsets.ts";
 import type { Codec } from "./_codec.ts";
@@ -61,13 +60,13 @@ export function canonicalNames(): string[] {
   return [CODECS, ISO_2022, SINGLE_BYTE_TABLES].flatMap(Object.keys);
 }
 
-const canonicalByKey = lazy(() => {
-  const names = new Map(canonicalNames().map((name) => [nameKey(name), name]));
-  for (const [name, aliases] of Object.entries(ALIASES)) {
-    for (const key of aliases.split(" ")) names.set(key, name);
-  }
-  return names;
-});
+/** A search, since building a map of all aliases would slow every start. */
+function nameOf(spelling: string): string | undefined {
+  const key = nameKey(spelling);
+  return Object.keys(ALIASES).find((name) =>
+    ALIASES[name].includes(key) && ALIASES[name].split(" ").includes(key)
+  );
+}
 
 /** Bounds the cache of spellings, since names may come from the network. */
 const MAX_SPELLINGS = 1000;
@@ -79,8 +78,7 @@ const bySpelling = new Map([["utf-8", utf8]]);
 export function findCodec(spelling: string): Codec | undefined {
   let codec = bySpelling.get(spelling);
   if (codec || spelling.length > MAX_NAME_LENGTH) return codec;
-  const name = canonicalByKey().get(nameKey(spelling)) ??
-    canonicalByKey().get(nameKey(spelling.replace(/:\d{4}$/, "")));
+  const name = nameOf(spelling) ?? nameOf(spelling.replace(/:\d{4}$/, ""));
   if (!name) return undefined;
   codec = bySpelling.get(name) ?? makeCodec(name);
   bySpelling.set(name, codec);
@@ -93,7 +91,10 @@ export function getCodec(spelling: string): Codec {
   assertString("look up an encoding", spelling);
   const codec = findCodec(spelling);
   if (codec) return codec;
-  const names = [...canonicalNames(), ...canonicalByKey().keys()];
+  const names = [
+    ...canonicalNames(),
+    ...Object.values(ALIASES).join(" ").split(" "),
+  ];
   throw new UnknownEncodingError(
     spelling,
     nearestName(spelling.slice(0, MAX_NAME_LENGTH), names),

@@ -17,8 +17,12 @@ test(
   "toUnicode() refuses text that no string can hold, and names the limit",
   SLOW,
   () => {
-    // Zeros that are only read take no memory.
-    assert.throws(() => toUnicode(new Uint8Array(LIMIT + 1)), REFUSAL);
+    // Zeros that are never written take no memory.
+    const bytes = new Uint8Array(LIMIT + 1);
+    assert.throws(() => toUnicode(bytes, { encoding: "latin1" }), REFUSAL);
+    const decode = () => toUnicode(bytes.subarray(0, 536_870_889));
+    if (LIMIT < 536_870_889) assert.throws(decode, REFUSAL);
+    else assert.equal(decode().length, 536_870_889);
   },
 );
 
