@@ -20,14 +20,13 @@ import {
   type Row,
   rowOf,
 } from "./_code_table.ts";
-import { cnsPlanes } from "./_difference_tables.ts";
 import {
   type Edition,
   GLIBC_FORMS,
   PAIR_STARTS,
   planeRows,
 } from "./_jis_x_0213.ts";
-import { SINGLE_BYTE_TABLES } from "./_single_byte_tables.ts";
+import { cnsPlanes, SINGLE_BYTE_TABLES } from "./_tables.ts";
 
 export interface GraphicSet {
   /** What follows ESC to put the set in its slot. The first is written. */

@@ -10,8 +10,8 @@ import {
   rowOf,
 } from "./_code_table.ts";
 import type { Codec } from "./_codec.ts";
-import { jisX0213Rows } from "./_difference_tables.ts";
 import { multiByte, type MultiByteEncoding } from "./_multi_byte.ts";
+import { jisX0213Rows } from "./_tables.ts";
 
 export type Edition = 2000 | 2004;
 

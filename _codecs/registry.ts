@@ -1,7 +1,6 @@
 // From an encoding's name, in any spelling, to its codec.
 
 import { assertString } from "../_internal/arguments.ts";
-import { ALIASES } from "./_aliases.ts";
 import * as charsets from "./_charsets.ts";
 import type { Codec } from "./_codec.ts";
 import { gb18030 } from "./_gb18030.ts";
@@ -10,7 +9,7 @@ import { iso2022 } from "./_iso_2022.ts";
 import { ISO_2022 } from "./_iso_2022_sets.ts";
 import { eucJisX0213, shiftJisX0213 } from "./_jis_x_0213.ts";
 import { multiByte } from "./_multi_byte.ts";
-import { SINGLE_BYTE_TABLES } from "./_single_byte_tables.ts";
+import { ALIASES, SINGLE_BYTE_TABLES } from "./_tables.ts";
 import { wideUtf } from "./_utf_16_32.ts";
 import { utf7 } from "./_utf_7.ts";
 import { cesu8, utf8, utf8Sig } from "./_utf_8.ts";

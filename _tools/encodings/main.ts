@@ -78,33 +78,24 @@ function source(value: unknown): string {
 
 function record(name: string, doc: string, rows: [Entry, string][]): string {
   const body = rows.map(([entry, value]) => `"${entry.name}": ${value},`);
-  return `${HEADER}
-/** ${doc} */
+  return `/** ${doc} */
 export const ${name}: Readonly<Record<string, string>> = {
 ${body.join("\n")}
 };`;
 }
 
-await emit(
-  "_codecs/_single_byte_tables.ts",
-  record(
-    "SINGLE_BYTE_TABLES",
-    "The characters of the last 128 bytes, or of all; U+FFFD is a hole.",
-    SINGLE_BYTE.map((entry) => [entry, literal(tableOf(entry))]),
-  ),
+const singleByte = record(
+  "SINGLE_BYTE_TABLES",
+  "The characters of the last 128 bytes, or of all; U+FFFD is a hole.",
+  SINGLE_BYTE.map((entry) => [entry, literal(tableOf(entry))]),
 );
-await emit(
-  "_codecs/_aliases.ts",
-  record(
-    "ALIASES",
-    "Each encoding's names, as their letters and digits.",
-    ENTRIES.map((entry) => [entry, `"${keysOf(entry).join(" ")}"`]),
-  ),
+const aliases = record(
+  "ALIASES",
+  "Each encoding's names, as their letters and digits.",
+  ENTRIES.map((entry) => [entry, `"${keysOf(entry).join(" ")}"`]),
 );
-await emit(
-  "_codecs/_difference_tables.ts",
-  `${HEADER}
-/** Rows that turn iconv-lite's EUC-JP into EUC-JIS-2004. */
+const differences =
+  `/** Rows that turn iconv-lite's EUC-JP into EUC-JIS-2004. */
 export function jisX0213Rows(): string[][] {
   // deno-fmt-ignore
   return [\n${jisX0213Rows().map((row) => `    ${source(row)},\n`).join("")}  ];
@@ -117,5 +108,10 @@ export function jisX0213Rows(): string[][] {
 export function cnsPlanes(): (string | [number, number])[][] {
   // deno-fmt-ignore
   return [\n${[1, 2].map((n) => `    ${source(cnsPlane(n))},\n`).join("")}  ];
-}`,
+}`;
+
+// One file, since each module adds to the time that an import takes.
+await emit(
+  "_codecs/_tables.ts",
+  [HEADER, aliases, singleByte, differences].join("\n\n"),
 );

@@ -20,11 +20,15 @@ test(
     // Zeros that are never written take no memory.
     const bytes = new Uint8Array(LIMIT + 1);
     assert.throws(() => toUnicode(bytes, { encoding: "latin1" }), REFUSAL);
-    const decode = () => toUnicode(bytes.subarray(0, 536_870_889));
-    if (LIMIT < 536_870_889) assert.throws(decode, REFUSAL);
-    else assert.equal(decode().length, 536_870_889);
   },
 );
+
+test("toUnicode() measures UTF-8 against the limit", {
+  ...SLOW,
+  skip: LIMIT > 1e9 && "reaching this runtime's limit takes gigabytes",
+}, () => {
+  assert.throws(() => toUnicode(new Uint8Array(LIMIT + 1)), REFUSAL);
+});
 
 test(
   "toUnicode() takes more bytes than a string has units, if their text fits",
