@@ -1,4 +1,5 @@
 // Joins each encoding to the models of the languages that are written in it.
+// Nothing is unpacked until a word is scored with it.
 
 import { lazy } from "../_internal/lazy.ts";
 import { Decoder } from "../_codecs/decoder.ts";
@@ -7,101 +8,198 @@ import { ASCII_LETTER_COST, letterModel } from "./_letters.ts";
 import { Shapes } from "./_shape.ts";
 import { utf8Cost } from "./_utf8.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
-import { ENCODINGS, LANGUAGES } from "./languages.ts";
+import { ENCODINGS, isEbcdic, LANGUAGES } from "./languages.ts";
 
 /** One language in one encoding. */
 export interface Reader {
-  tag: string | undefined;
-  prior: number;
+  readonly tag: string | undefined;
+  readonly prior: number;
   cost(word: Word): number;
 }
 
-export interface Candidate {
-  encoding: string;
-  readers: Reader[];
-  /** For a single-byte encoding, each byte's character, or U+FFFD. */
-  characters?: string;
-  shapes?: Shapes;
+const UNKNOWN_LETTER_COST = 3.6;
+const CHOICE_OF_SHAPE = 0.4;
+
+class LetterReader implements Reader {
+  readonly tag: string;
+  readonly prior: number;
+  readonly #candidate: Candidate;
+  #model: ReturnType<typeof letterModel> | undefined;
+  #symbols: Uint8Array | undefined;
+
+  constructor(tag: string, prior: number, candidate: Candidate) {
+    this.tag = tag;
+    this.prior = prior;
+    this.#candidate = candidate;
+  }
+
+  cost(word: Word): number {
+    const model = this.#model ??= letterModel(this.tag);
+    this.#symbols ??= model.symbolsOf(this.#candidate.characters!);
+    return model.cost(word, this.#symbols);
+  }
 }
 
-const ALL_BYTES = Uint8Array.from({ length: 0x100 }, (_, byte) => byte);
-const ASCII: string = String.fromCharCode(
-  ...ALL_BYTES.subarray(0, 0x80),
+function characterReader(tag: string, prior: number, encoding: string): Reader {
+  const model = lazy(() => new CharacterModel(tag, encoding));
+  return { tag, prior, cost: (word) => model().cost(word) };
+}
+
+/** cp864 has several shapes of each Arabic letter, in either order of writing. */
+function shapedReaders(reader: Reader): Reader[] {
+  const { tag, prior } = reader;
+  const cost = (word: Word) =>
+    reader.cost(word) + CHOICE_OF_SHAPE * word.bytes.length;
+  const reversed = (word: Word) => ({
+    ...word,
+    bytes: word.bytes.toReversed(),
+  });
+  return [
+    { tag, prior: prior / 2, cost },
+    { tag, prior: prior / 2, cost: (word) => cost(reversed(word)) },
+  ];
+}
+
+/** An encoding that the bytes may be in. */
+export class Candidate {
+  readonly encoding: string;
+  readonly isSingleByte: boolean;
+  readonly readers: Reader[] = [];
+  /** The sum of its readers' priors. */
+  prior = 0;
+  #characters: string | undefined;
+  #shapes: Shapes | undefined;
+
+  constructor(encoding: string) {
+    this.encoding = encoding;
+    this.isSingleByte = encoding !== "utf-8" && !isMultibyte(encoding);
+  }
+
+  /** For a single-byte encoding, each byte's character, or U+FFFD. */
+  get characters(): string | undefined {
+    if (!this.isSingleByte) return undefined;
+    return this.#characters ??= charactersOf(this.encoding);
+  }
+
+  get shapes(): Shapes | undefined {
+    if (!this.isSingleByte) return undefined;
+    return this.#shapes ??= new Shapes(this.characters!);
+  }
+
+  /** Whether a byte is part of no character. */
+  lacks(byte: number): boolean {
+    if (!this.isSingleByte) return byte === 0xff && this.encoding !== "utf-8";
+    return this.characters!.charCodeAt(byte) === 0xfffd;
+  }
+
+  /** Whether it is a single-byte encoding that has none of `bytes`. */
+  lacksAll(bytes: readonly number[]): boolean {
+    return this.isSingleByte && bytes.every((byte) => this.lacks(byte));
+  }
+
+  /** Whether both are single-byte encodings, and read each of `bytes` alike. */
+  agreesWith(other: Candidate, bytes: readonly number[]): boolean {
+    if (!this.isSingleByte || !other.isSingleByte) return false;
+    const a = this.characters!, b = other.characters!;
+    for (let i = 0; i < bytes.length; i++) {
+      if (a.charCodeAt(bytes[i]) !== b.charCodeAt(bytes[i])) return false;
+    }
+    return true;
+  }
+}
+
+const allBytes = lazy(() => new Uint8Array(0x100).map((_, byte) => byte));
+
+function charactersOf(encoding: string): string {
+  return new Decoder({ encoding, errors: "replace", keepBom: true })
+    .decode(allBytes(), true);
+}
+
+function readersOf(tag: string, prior: number, candidate: Candidate): Reader[] {
+  const { encoding, isSingleByte } = candidate;
+  if (!isSingleByte) return [characterReader(tag, prior, encoding)];
+  const reader = new LetterReader(tag, prior, candidate);
+  return encoding === "cp864" ? shapedReaders(reader) : [reader];
+}
+
+const byName = lazy(() => {
+  const all = new Map(ENCODINGS.map((name) => [name, new Candidate(name)]));
+  for (const { tag, weight, encodings } of LANGUAGES) {
+    for (const name in encodings) {
+      const candidate = all.get(name)!;
+      const prior = weight * encodings[name];
+      candidate.readers.push(...readersOf(tag, prior, candidate));
+      candidate.prior += prior;
+    }
+  }
+  return all;
+});
+
+/** The model's encodings that keep ASCII, the more common first. */
+export const asciiCandidates: () => readonly Candidate[] = lazy(() =>
+  [...byName().values()].filter(({ encoding }) => !isEbcdic(encoding))
 );
 
-const UNKNOWN_LETTER_COST = 3.6;
+export const ebcdicCandidates: () => readonly Candidate[] = lazy(() =>
+  [...byName().values()].filter(({ encoding }) => isEbcdic(encoding))
+);
 
-/** A word's cost if all that is known is that non-ASCII bytes cost `highCost`. */
-export function flatCost({ bytes }: Word, highCost: number): number {
+/** UTF-8 with damage, or with so few characters that it may be an accident. */
+export const utf8Candidate: () => Candidate = lazy(() => {
+  const candidate = new Candidate("utf-8");
+  candidate.readers.push({ tag: undefined, prior: 100, cost: utf8Cost });
+  return candidate;
+});
+
+/** The candidate for a codec's name, if the model has one. */
+export function knownCandidate(encoding: string): Candidate | undefined {
+  const name = { latin1: "iso-8859-1", gbk: "gb18030", cp936: "gb18030" };
+  return byName().get(name[encoding as keyof typeof name] ?? encoding);
+}
+
+function unknownLanguageCost({ bytes }: Word): number {
   let cost = 0;
   for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] >= 0x80) cost += highCost;
+    if (bytes[i] >= 0x80) cost += UNKNOWN_LETTER_COST;
     else if (isAsciiLetter(bytes[i])) cost += ASCII_LETTER_COST;
   }
   return cost;
 }
 
-function charactersOf(encoding: string): string {
-  return new Decoder({ encoding, errors: "replace", keepBom: true })
-    .decode(ALL_BYTES, true);
-}
-
-function letterReader(tag: string, prior: number, characters: string): Reader {
-  const model = letterModel(tag);
-  const symbols = model.symbolsOf(characters);
-  return { tag, prior, cost: (word) => model.cost(word, symbols) };
-}
-
-function characterReader(tag: string, prior: number, encoding: string): Reader {
-  const model = new CharacterModel(tag, encoding);
-  return { tag, prior, cost: (word) => model.cost(word) };
-}
-
-function candidate(encoding: string): Candidate {
-  const characters = isMultibyte(encoding) ? undefined : charactersOf(encoding);
-  const readers = LANGUAGES.filter(({ encodings }) => encodings[encoding])
-    .map(({ tag, weight, encodings }) =>
-      characters
-        ? letterReader(tag, weight * encodings[encoding], characters)
-        : characterReader(tag, weight * encodings[encoding], encoding)
-    );
-  const shapes = characters ? new Shapes(characters) : undefined;
-  return { encoding, readers, characters, shapes };
-}
-
-/** The model's encodings, the more common first. The first call unpacks it. */
-export const knownCandidates: () => readonly Candidate[] = lazy(() =>
-  ENCODINGS.map(candidate)
-);
-
-export const DAMAGED_UTF8: Candidate = {
-  encoding: "utf-8",
-  readers: [{ tag: undefined, prior: 100, cost: utf8Cost }],
-  characters: undefined,
-  shapes: undefined,
-};
-
-const others = new Map<string, Candidate | undefined>();
-
-/**
- * A single-byte superset of ASCII that the model lacks, which may hold any
- * language, known or not. Undefined for any other kind of encoding.
- */
-export function otherCandidate(encoding: string): Candidate | undefined {
-  if (others.has(encoding)) return others.get(encoding);
-  const characters = charactersOf(encoding);
-  let other: Candidate | undefined;
-  if (characters.length === 0x100 && characters.startsWith(ASCII)) {
-    const readers = LANGUAGES
-      .filter(({ encodings }) => !Object.keys(encodings).some(isMultibyte))
-      .map(({ tag, weight }) => letterReader(tag, weight / 10, characters));
-    readers.push({
-      tag: undefined,
-      prior: 0.1,
-      cost: (word) => flatCost(word, UNKNOWN_LETTER_COST),
-    });
-    other = { encoding, readers, characters, shapes: new Shapes(characters) };
+/** A single-byte superset of ASCII, as it may hold any language, known or not. */
+function openCandidate(encoding: string): Candidate | undefined {
+  const candidate = new Candidate(encoding);
+  const characters = candidate.characters!;
+  const keepsAscii = allBytes().subarray(0x20, 0x7f)
+    .every((byte) => characters.charCodeAt(byte) === byte);
+  if (characters.length !== 0x100 || !keepsAscii) return undefined;
+  for (const { tag, weight, encodings } of LANGUAGES) {
+    if (Object.keys(encodings).some(isMultibyte)) continue;
+    candidate.readers.push(new LetterReader(tag, weight / 10, candidate));
   }
-  others.set(encoding, other);
-  return other;
+  candidate.readers.push({
+    tag: undefined,
+    prior: 0.1,
+    cost: unknownLanguageCost,
+  });
+  return candidate;
+}
+
+/** A declared encoding with less than this prior is not tied to its languages. */
+const WELL_KNOWN = 0.1;
+const declared = new Map<string, Candidate | undefined>();
+
+/** The candidate for an encoding that a document names, if it could be true. */
+export function declaredCandidate(encoding: string): Candidate | undefined {
+  if (
+    /^(utf|ucs|hz|iso-2022|replacement|x-user)/.test(encoding) ||
+    isEbcdic(encoding)
+  ) {
+    return undefined;
+  }
+  const known = knownCandidate(encoding);
+  const isUsual = known?.readers.some(({ prior }) => prior >= WELL_KNOWN);
+  if (known && (isUsual || !known.isSingleByte)) return known;
+  if (!declared.has(encoding)) declared.set(encoding, openCandidate(encoding));
+  return declared.get(encoding) ?? known;
 }

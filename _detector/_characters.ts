@@ -3,7 +3,7 @@
 
 import { isDigit } from "../_internal/code_units.ts";
 import { lazy } from "../_internal/lazy.ts";
-import { COUNTS, unpackLevels } from "./_counts.ts";
+import { COUNTS, forEachCell, unpackLevels } from "./_counts.ts";
 import { ASCII_LETTER_COST } from "./_letters.ts";
 import { CHARACTERS } from "./_model_data.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
@@ -28,6 +28,17 @@ const CUT_OFF_INPUT = 14;
 const REPEAT = 5;
 const LONG_REPEAT = 0.5;
 const BESIDE_ASCII_LETTER = 3.5;
+/** Kana, Greek, Cyrillic and box lines each have a row, and come in runs. */
+const NEXT_IN_ROW = 6;
+/** The first bytes of those rows, which precede the ideographs. */
+const SIGN_ROWS: Record<string, [number, number]> = {
+  "shift_jis": [0x83, 0x84],
+  "euc-jp": [0xa6, 0xa8],
+  "euc-kr": [0xa5, 0xac],
+  "gb18030": [0xa4, 0xa9],
+  "big5": [0xa2, 0xa3],
+  "johab": [0xda, 0xde],
+};
 
 /** The length of the character at `i`, which is not ASCII; 0 if malformed. */
 type Measure = (bytes: Uint8Array, i: number) => number;
@@ -53,6 +64,12 @@ const MEASURES: Record<string, Measure> = {
       : pair(bytes[i] > 0xa0 || bytes[i] === 0x8e, bytes[i + 1], 0xa1),
   "euc-kr": (bytes, i) =>
     pair(bytes[i] > 0x80, bytes[i + 1], bytes[i] > 0xc6 ? 0xa1 : 0x41),
+  "johab": (bytes, i) =>
+    pair(
+      within(bytes[i], 0x84, 0xf9),
+      bytes[i + 1],
+      bytes[i] < 0xd8 ? 0x41 : 0x31,
+    ),
   "big5": (bytes, i) =>
     pair(bytes[i] > 0x86, bytes[i + 1], bytes[i + 1] < 0x80 ? 0x40 : 0xa1),
   "gb18030": (bytes, i) =>
@@ -60,7 +77,7 @@ const MEASURES: Record<string, Measure> = {
       ? 1
       : isDigit(bytes[i + 1])
       ? bytes[i + 2] > 0x80 && isDigit(bytes[i + 3]) ? 4 : 0
-      : pair(bytes[i] < 0xff, bytes[i + 1], 0x40),
+      : pair(true, bytes[i + 1], 0x40),
 };
 
 /** Whether `encoding` is one of the model's with more than a byte a character. */
@@ -71,6 +88,7 @@ export function isMultibyte(encoding: string): boolean {
 /** Counts of characters, turned into costs as they are needed. */
 export class CharacterModel {
   readonly #measure: Measure;
+  readonly #signRows: [number, number];
   readonly #levels: Uint8Array;
   /** The chance of each character of a block, were it never seen. */
   readonly #floors: Float64Array;
@@ -78,18 +96,18 @@ export class CharacterModel {
 
   constructor(tag: string, encoding: string) {
     this.#measure = MEASURES[encoding];
-    const levels = unpackLevels(CHARACTERS[`${tag} ${encoding}`], UNITS);
-    this.#levels = levels;
+    this.#signRows = SIGN_ROWS[encoding];
+    const levels = this.#levels = new Uint8Array(UNITS);
 
     // The standards put common characters together, so an unseen one is the
     // likelier the more of its block were seen.
     const types = new Float64Array(UNITS >> BLOCK_BITS).fill(EMPTY_BLOCK_TYPES);
     let total = 0;
-    for (let unit = 0; unit < UNITS; unit++) {
-      if (!levels[unit]) continue;
+    forEachCell(CHARACTERS[`${tag} ${encoding}`], (unit, level) => {
+      levels[unit] = level;
       types[unit >> BLOCK_BITS]++;
-      total += COUNTS[levels[unit]];
-    }
+      total += COUNTS[level];
+    });
     const unseen = tag === "ko" ? UNSEEN_SHARE_IN_KOREAN : UNSEEN_SHARE;
     const perType = unseen / types.reduce((a, b) => a + b);
     this.#perCount = (1 - unseen) / total;
@@ -113,7 +131,7 @@ export class CharacterModel {
         i++;
         continue;
       }
-      const length = this.#measure(bytes, i);
+      const length = byte === 0xff ? 0 : this.#measure(bytes, i);
       if (length === 0 || i + length > end) {
         if ((cut || isLast) && i + 4 > end) {
           return cost +
@@ -129,18 +147,22 @@ export class CharacterModel {
       repeats = unit === last && length === 2 ? repeats + 1 : 0;
       if (length > 2) cost += LONG_CHARACTER;
       else if (repeats) cost += repeats > 1 ? LONG_REPEAT : REPEAT;
-      else cost += this.#characterCost(unit, last);
+      else cost += this.characterCost(unit, last);
       last = unit;
       i += length;
     }
     return !last || cut || isLast ? cost : cost + END;
   }
 
-  #characterCost(unit: number, last: number): number {
+  /** The cost of a character, given as its bytes, after another or after 0. */
+  characterCost(unit: number, last: number): number {
     const chance = COUNTS[this.#levels[unit]] * this.#perCount +
       this.#floors[unit >> BLOCK_BITS];
     const isHalfwidthRun = last && (unit | last) < 0x100;
-    return (isHalfwidthRun ? NEXT_HALFWIDTH : 0) - Math.log(chance);
+    const cost = (isHalfwidthRun ? NEXT_HALFWIDTH : 0) - Math.log(chance);
+    const isRowRun = unit >> 8 === last >> 8 &&
+      within(unit >> 8, this.#signRows[0], this.#signRows[1]);
+    return isRowRun ? Math.min(cost, NEXT_IN_ROW) : cost;
   }
 }
 

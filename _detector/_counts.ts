@@ -15,9 +15,11 @@ export const COUNTS: Float64Array = Float64Array.from(
   (_, level) => level && STEP ** (level - 1),
 );
 
-/** The level of each cell of a packed table. */
-export function unpackLevels(packed: string, cells: number): Uint8Array {
-  const levels = new Uint8Array(cells);
+/** Visits each filled cell of a packed table. */
+export function forEachCell(
+  packed: string,
+  visit: (index: number, level: number) => void,
+): void {
   const gapsEnd = packed.indexOf(" ");
   let index = -1;
   for (let i = 0, next = gapsEnd + 1, gap = 0; i < gapsEnd; i++) {
@@ -28,7 +30,25 @@ export function unpackLevels(packed: string, cells: number): Uint8Array {
     }
     index += gap * LAST_DIGITS + digit + 1;
     gap = 0;
-    levels[index] = packed.charCodeAt(next++) - ZERO + 1;
+    visit(index, packed.charCodeAt(next++) - ZERO + 1);
   }
+}
+
+/** The level of each cell of a packed table. */
+export function unpackLevels(packed: string, cells: number): Uint8Array {
+  const levels = new Uint8Array(cells);
+  forEachCell(packed, (index, level) => levels[index] = level);
   return levels;
 }
+
+// The screen's table has a character for each byte of an encoding: its kind
+// times `BYTE_LEVELS`, plus its cost. Each byte is costed in the language that
+// suits it best, so the chances sum to more than 1. A last character has the
+// logarithm of that sum, the table's optimism, in steps.
+export const SYMBOL = 0;
+export const LATIN_LETTER = 1;
+export const OTHER_LETTER = 2;
+/** Box lines and the halves of multi-byte characters are at home in any run. */
+export const IN_RUNS = 3;
+export const BYTE_LEVELS = 11;
+export const OPTIMISM_STEPS = 10;

@@ -2,8 +2,9 @@
 // depends on the bytes alone, not on how they were cut into chunks.
 
 import { isUtf8 } from "../_internal/well_formed.ts";
+import { ESC, TILDE } from "./_shifted.ts";
 import { markedEncoding } from "./_wide.ts";
-import { ESC, EXCERPT_BYTES, pieceEnd } from "./sample.ts";
+import { EXCERPT_BYTES, pieceEnd } from "./sample.ts";
 
 /** What is awaited: a sample of any text, of wide text, or the rest of a line. */
 export type Awaited = "evidence" | "wide" | "line";
@@ -74,7 +75,9 @@ export class Hold {
 
   #isEnoughAtLineEnd(): boolean {
     if (this.#awaited !== "evidence") return this.#awaited === "line";
-    if (this.#high === 0) return this.#buffer[0] === ESC;
+    if (this.#high === 0) {
+      return this.#buffer[0] === ESC || this.#buffer[0] === TILDE;
+    }
     if (this.#high >= this.#enoughHigh) return true;
     if (this.#high < ENOUGH_UTF8_BYTES || !this.#mayBeUtf8) return false;
     return this.#mayBeUtf8 = isUtf8(this.bytes);

@@ -3,12 +3,13 @@
 
 import { COUNTS, unpackLevels } from "./_counts.ts";
 import { ALPHABETS } from "./_model_data.ts";
-import type { Word } from "./_words.ts";
+import { ANY_LETTER, type Word } from "./_words.ts";
 
 // Symbols. The alphabet's letters follow STRANGE.
 const BOUNDARY = 0;
 const STRANGE = 1;
 const FIRST_LETTER = 2;
+const UNKNOWN = 252;
 const APOSTROPHE = 253;
 const ASCII_IN_OTHER_SCRIPT = 254;
 const SILENT = 255;
@@ -54,6 +55,7 @@ export class LetterModel {
     this.#singleChances = singleChances(this.#pairs, size);
     this.#triples = unpackLevels(triples, size ** 3);
     this.#ready = new Uint8Array(size ** 2);
+    this.asciiSymbols[ANY_LETTER] = UNKNOWN;
     for (let byte = 0x41; byte <= 0x7a; byte++) {
       this.asciiSymbols[byte] = this.#symbolOf(String.fromCharCode(byte));
     }
@@ -63,7 +65,8 @@ export class LetterModel {
   symbolsOf(characters: string): Uint8Array {
     const symbols = new Uint8Array(0x100);
     symbols.set(this.asciiSymbols);
-    for (let byte = 0x80; byte < 0x100; byte++) {
+    for (let byte = 0x41; byte < 0x100; byte++) {
+      if (byte < 0x80 && characters.charCodeAt(byte) === byte) continue;
       symbols[byte] = this.#symbolOf(characters[byte]);
     }
     return symbols;
@@ -85,8 +88,12 @@ export class LetterModel {
     let second = BOUNDARY;
     for (let i = 0; i < bytes.length; i++) {
       let symbol = symbols[bytes[i]];
-      if (symbol >= APOSTROPHE) {
+      if (symbol >= UNKNOWN) {
         if (symbol === SILENT) continue;
+        if (symbol === UNKNOWN) {
+          first = second = STRANGE;
+          continue;
+        }
         if (symbol === ASCII_IN_OTHER_SCRIPT) cost += ASCII_LETTER_COST;
         const isInside = symbol === APOSTROPHE && i > 0 &&
           i + 1 < bytes.length && symbols[bytes[i - 1]] !== BOUNDARY &&
@@ -94,16 +101,17 @@ export class LetterModel {
         symbol = isInside ? this.#apostrophe : BOUNDARY;
       }
       if (symbol === BOUNDARY && second === BOUNDARY) continue;
-      cost += this.#step(first, second, symbol);
+      cost += this.step(first, second, symbol);
       first = second;
       second = symbol;
     }
     if (word.cut || second === BOUNDARY) return cost;
-    const end = this.#step(first, second, BOUNDARY);
+    const end = this.step(first, second, BOUNDARY);
     return cost + (word.isLast ? Math.min(end, CUT_COST) : end);
   }
 
-  #step(first: number, second: number, third: number): number {
+  /** The cost of a symbol after two others. */
+  step(first: number, second: number, third: number): number {
     const context = first * this.#size + second;
     if (!this.#ready[context]) this.#prepare(context, second);
     return this.#triples[context * this.#size + third] / COST_STEPS;
@@ -157,6 +165,7 @@ function refine(
 
 const commonSymbols = new Map<string, number>([
   ["\xad", SILENT],
+  ["\ufffd", SILENT],
   ["’", APOSTROPHE],
   ["‘", APOSTROPHE],
   ["´", APOSTROPHE],
@@ -195,6 +204,8 @@ const VARIANTS = new Map([
 /** The form in which a letter is counted. */
 export function fold(letter: string, tag: string): string {
   if (letter === "I" && tag === "tr") return "ı";
+  // An Arabic presentation form is one shape of a letter.
+  if (letter >= "\ufe80") return letter.normalize("NFKC")[0];
   const lower = letter === "İ" ? letter : letter.toLowerCase();
   return VARIANTS.get(lower) ?? lower;
 }

@@ -14,16 +14,21 @@ const CODE_SHARE = 0.05;
 /** Names and abbreviations fit one language better than another by chance. */
 const TRUST = 0.8;
 
-const latinModels = lazy(() =>
-  Object.keys(ALPHABETS).map((tag) => ({ tag, model: letterModel(tag) }))
-    .filter(({ model }) => model.isLatin)
+/** The languages that are written in Latin letters. */
+export const latinTags: () => readonly string[] = lazy(() =>
+  Object.keys(ALPHABETS).filter((tag) => ALPHABETS[tag].letters.includes("e"))
 );
 
-/** A function from a language to the cost of `words` in it, beyond the best. */
+/**
+ * A function from a language to the cost of `words` in it, beyond the best.
+ * Only `tags` are scored; any other language gets the highest cost.
+ */
 export function neighbourCosts(
   words: readonly Word[],
+  tags: ReadonlySet<string | undefined>,
 ): (tag: string | undefined) => number {
-  if (!words.length) return () => 0;
+  const latin = latinTags().filter((tag) => tags.has(tag));
+  if (!words.length || !latin.length) return () => 0;
   const english = letterModel("en");
   const englishCosts = words.map((word) =>
     english.cost(word, english.asciiSymbols)
@@ -33,7 +38,8 @@ export function neighbourCosts(
 
   const costs = new Map<string | undefined, number>();
   let least = 0;
-  for (const { tag, model } of latinModels()) {
+  for (const tag of latin) {
+    const model = letterModel(tag);
     let prose = 1;
     let code = 1;
     for (let i = 0; i < words.length; i++) {
@@ -52,8 +58,10 @@ export function neighbourCosts(
   );
   // What has no language, such as UTF-8, could be in the best one.
   costs.set(undefined, least + 1);
-  return (tag) =>
-    Math.min((costs.get(tag) ?? inOtherScripts) - least, MAX_NEIGHBOUR_COST);
+  return (tag) => {
+    const cost = costs.get(tag) ?? (tags.has(tag) ? inOtherScripts : Infinity);
+    return Math.min(cost - least, MAX_NEIGHBOUR_COST);
+  };
 }
 
 /** Whether `words` are mostly in capitals. */

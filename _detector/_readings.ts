@@ -1,12 +1,13 @@
 // Scores each text that the bytes could be, by Bayes' rule over its languages.
 
-import { type Candidate, flatCost, type Reader } from "./_candidates.ts";
+import type { Candidate, Reader } from "./_candidates.ts";
 import {
   areCapitals,
   MAX_NEIGHBOUR_COST,
   neighbourCosts,
 } from "./_neighbours.ts";
-import type { Word, Words } from "./_words.ts";
+import type { PooledWord } from "./_word_pool.ts";
+import type { Word } from "./_words.ts";
 
 /** The share of words that are from another language of the same encoding. */
 const FOREIGN_SHARE = 0.01;
@@ -14,73 +15,96 @@ const FOREIGN_SHARE = 0.01;
 const FOREIGN_SHARE_IN_ENGLISH = 0.1;
 /** Amid ASCII, other scripts come in runs; accents and symbols come singly. */
 const LONE_LETTERS = 3;
-/** A reading this far behind the best is scored no further. */
-const HOPELESS = 26 + MAX_NEIGHBOUR_COST;
+/** Text that is longer than a name often has one bad byte, which so costs less. */
+const FIRST_STRAY = 7;
+const LEAST_DAMAGED_LENGTH = 40;
+/**
+ * The most that a word costs a reading beyond what it costs the reading that it
+ * suits best: so much, and so much for each byte. A word that recurs may cost
+ * up to `RECURRENCES` times that.
+ */
+const WORD_BOUND = 12;
+const WORD_BOUND_PER_BYTE = 1;
+const RECURRENCES = 3;
+/**
+ * Words come in no order, so a reading is out once it is this far behind and has
+ * lost that many more words than it has won, which no odd line brings about.
+ */
+const OUT_OF_REACH = 35;
+const WORDS_LOST = 4;
+const CLEAR_LOSS = 3;
 /** With one reading left, this many words are enough to tell its language. */
 const ENOUGH_WORDS = 24;
-/** The cost of a non-ASCII byte in what is no text that we know. */
-const NOISE_COST = 7;
+/** A language this far behind the best is not worth the neighbours' opinion. */
+const UNLIKELY = MAX_NEIGHBOUR_COST + 9;
 
 const scratch = new Float64Array(0x100);
+
+/** The evidence that is scored. */
+export interface Evidence {
+  accented: readonly PooledWord[];
+  neighbours: readonly Word[];
+  highBytes: readonly number[];
+  /** The input's length in bytes. */
+  length: number;
+}
 
 /** One text that the bytes could be, with every encoding that gives it. */
 export class Reading {
   readonly candidate: Candidate;
+  readonly readers: Reader[] = [];
   cost = 0;
   /** Whether it was scored to the end, and its cost is more than a bound. */
   alive = true;
   capitals = false;
-  readonly #readers: Reader[] = [];
+  /** How many more words it has read clearly worse than the leader than better. */
+  wordsLost = 0;
+  /** What the last word cost it. */
+  lastCost = 0;
   readonly #priors: number[] = [];
+  readonly #plainPriors: number[] = [];
   #chances: number[] = [];
 
   constructor(candidate: Candidate) {
     this.candidate = candidate;
   }
 
-  /** Whether `other` reads each of `bytes` as this does. */
-  agreesWith(other: Candidate, bytes: readonly number[]): boolean {
-    return agree(this.candidate, other, bytes);
-  }
-
   /** Adds an encoding's languages. `favour` multiplies a language's prior. */
-  join({ readers }: Candidate, favour: (reader: Reader) => number): void {
-    const isFirst = !this.#readers.length;
-    for (const reader of readers) {
-      const i = isFirst
-        ? -1
-        : this.#readers.findIndex(({ tag }) => tag === reader.tag);
-      const prior = reader.prior * favour(reader);
-      if (i >= 0) this.#priors[i] += prior;
-      else {
-        this.#readers.push(reader);
+  join(candidate: Candidate, favour: Favour): void {
+    const known = this.readers.length;
+    for (const reader of candidate.readers) {
+      let i = 0;
+      while (i < known && this.readers[i].tag !== reader.tag) i++;
+      const prior = reader.prior * favour(candidate, reader);
+      if (i < known) {
+        this.#priors[i] += prior;
+        this.#plainPriors[i] += reader.prior;
+      } else {
+        this.readers.push(reader);
         this.#priors.push(prior);
+        this.#plainPriors.push(reader.prior);
       }
     }
   }
 
   begin(cost: number, capitals: boolean): void {
-    this.cost = cost;
     this.capitals = capitals;
     this.#chances = this.#priors;
-    this.#normalize();
+    this.cost = cost + this.#normalize();
     this.#chances = this.#priors.slice();
   }
 
-  /** Scores one more word, or gives up if the cost passes `limit`. */
-  read(word: Word, limit: number): void {
-    this.cost += this.candidate.shapes?.cost(word, this) ?? 0;
-    if (this.cost > limit) {
-      this.cost += flatCost(word, NOISE_COST);
-      return;
-    }
-    const readers = this.#readers;
+  /** The cost of one more word, or any cost above `limit` if it is that high. */
+  read(word: Word, limit: number): number {
+    let cost = this.candidate.shapes?.cost(word, this) ?? 0;
+    if (cost > limit) return cost;
+    const { readers } = this;
     let least = Infinity;
     for (let i = 0; i < readers.length; i++) {
       least = Math.min(least, scratch[i] = readers[i].cost(word));
     }
-    this.cost += least;
-    if (readers.length === 1 || this.cost > limit) return;
+    cost += least;
+    if (readers.length === 1 || cost > limit) return cost;
     let inAny = 0;
     for (let i = 0; i < readers.length; i++) {
       scratch[i] = Math.exp(least - scratch[i]);
@@ -92,52 +116,51 @@ export class Reading {
         : FOREIGN_SHARE;
       this.#chances[i] *= (1 - foreign) * scratch[i] + foreign * inAny;
     }
-    this.#normalize();
+    return cost + this.#normalize();
+  }
+
+  /** Adds to `tags` each language in which this reading costs under `limit`. */
+  collectTags(tags: Set<string | undefined>, limit: number): void {
+    const least = Math.exp(this.cost - limit);
+    this.readers.forEach(({ tag }, i) => {
+      if (this.#chances[i] > least) tags.add(tag);
+    });
   }
 
   /** Adds a cost to each language. */
   charge(costOf: (tag: string | undefined) => number): void {
-    for (let i = 0; i < this.#readers.length; i++) {
-      this.#chances[i] *= Math.exp(-costOf(this.#readers[i].tag));
+    for (let i = 0; i < this.readers.length; i++) {
+      this.#chances[i] *= Math.exp(-costOf(this.readers[i].tag));
     }
-    this.#normalize();
+    this.cost += this.#normalize();
   }
 
   /** The likeliest language. */
-  get tag(): string | undefined {
-    const best = this.#chances.indexOf(Math.max(...this.#chances));
-    return this.#readers[best].tag;
+  get reader(): Reader {
+    return this.readers[this.#likeliest()];
   }
 
-  #normalize(): void {
+  /** That language's prior in these encodings, without any hint. */
+  get prior(): number {
+    return this.#plainPriors[this.#likeliest()];
+  }
+
+  #likeliest(): number {
+    return this.#chances.indexOf(Math.max(...this.#chances));
+  }
+
+  /** Scales the chances to a sum of 1, and returns the cost of their old sum. */
+  #normalize(): number {
     const chances = this.#chances;
     let sum = 0;
     for (let i = 0; i < chances.length; i++) sum += chances[i];
     for (let i = 0; i < chances.length; i++) chances[i] /= sum;
-    this.cost -= Math.log(sum);
+    return -Math.log(sum);
   }
 }
 
-/** Whether two single-byte encodings read each of `bytes` alike. */
-export function agree(
-  { characters: a }: Candidate,
-  { characters: b }: Candidate,
-  bytes: readonly number[],
-): boolean {
-  if (!a || !b) return false;
-  for (let i = 0; i < bytes.length; i++) {
-    if (a.charCodeAt(bytes[i]) !== b.charCodeAt(bytes[i])) return false;
-  }
-  return true;
-}
-
-function lacksAny(
-  { characters }: Candidate,
-  bytes: readonly number[],
-): boolean {
-  return !!characters &&
-    bytes.some((byte) => characters.charCodeAt(byte) === 0xfffd);
-}
+/** What a hint or a declaration multiplies a prior by. */
+export type Favour = (candidate: Candidate, reader: Reader) => number;
 
 function hasHighPair({ bytes }: Word): boolean {
   return bytes.some((byte, i) => i > 0 && (byte & bytes[i - 1]) >= 0x80);
@@ -152,49 +175,84 @@ function hasOtherScript(
     : encoding !== "utf-8";
 }
 
-/**
- * The readings of `words`, best first, and the cost of the same words as noise.
- * Each goes by the name of the first candidate that gives its text.
- */
-export function scoreReadings(
-  words: Words,
+function startReadings(
+  { accented, neighbours, highBytes, length }: Evidence,
   candidates: readonly Candidate[],
-  favour: (candidate: Candidate, reader: Reader) => number,
-): { readings: Reading[]; noise: number } {
-  const { accented, neighbours, highBytes } = words;
-  let alive: Reading[] = [];
+  favour: Favour,
+): Reading[] {
+  const readings: Reading[] = [];
   for (const candidate of candidates) {
-    if (lacksAny(candidate, highBytes)) continue;
-    let reading = alive.find((other) => other.agreesWith(candidate, highBytes));
-    if (!reading) alive.push(reading = new Reading(candidate));
-    reading.join(candidate, (reader) => favour(candidate, reader));
+    let reading = readings.find((other) =>
+      other.candidate.agreesWith(candidate, highBytes)
+    );
+    if (!reading) readings.push(reading = new Reading(candidate));
+    reading.join(candidate, favour);
   }
   const capitals = areCapitals(neighbours);
   const isSparse = neighbours.length > 0 && !accented.some(hasHighPair);
-  for (const reading of alive) {
+  for (const reading of readings) {
     const isOdd = isSparse && hasOtherScript(reading.candidate, highBytes);
-    reading.begin(isOdd ? LONE_LETTERS : 0, capitals);
+    const isDamaged = length >= LEAST_DAMAGED_LENGTH &&
+      highBytes.some((byte) => reading.candidate.lacks(byte));
+    const cost = (isOdd ? LONE_LETTERS : 0) - (isDamaged ? FIRST_STRAY : 0);
+    reading.begin(cost, capitals);
   }
+  return readings;
+}
 
+/** Charges each reading for a word, within the bound, and returns the leader. */
+function readWord(readings: Reading[], word: PooledWord): Reading {
+  const bound = (WORD_BOUND + WORD_BOUND_PER_BYTE * word.bytes.length) *
+    Math.min(word.count, RECURRENCES);
+  let limit = Infinity;
+  for (const reading of readings) {
+    reading.lastCost = reading.read(word, limit);
+    limit = Math.min(limit, reading.lastCost + bound);
+  }
+  let leader = readings[0];
+  for (const reading of readings) {
+    reading.cost += Math.min(reading.lastCost, limit);
+    if (reading.cost < leader.cost) leader = reading;
+  }
+  for (const reading of readings) {
+    const loss = reading.lastCost - leader.lastCost;
+    if (Math.abs(loss) > CLEAR_LOSS) reading.wordsLost += Math.sign(loss);
+  }
+  return leader;
+}
+
+/**
+ * The readings of the evidence, best first. Each goes by the name of the first
+ * candidate that gives its text.
+ */
+export function scoreReadings(
+  evidence: Evidence,
+  candidates: readonly Candidate[],
+  favour: Favour,
+): Reading[] {
+  const { accented, neighbours } = evidence;
+  let alive = startReadings(evidence, candidates, favour);
   let dropped: Reading[] = [];
-  let noise = 0;
-  for (let i = 0; i < accented.length; i++) {
+  for (let i = 0; i < accented.length && alive.length; i++) {
     if (alive.length === 1 && i >= ENOUGH_WORDS) break;
-    noise += flatCost(accented[i], NOISE_COST);
-    let limit = Infinity;
-    for (const reading of alive) {
-      reading.read(accented[i], limit);
-      limit = Math.min(limit, reading.cost + HOPELESS);
-    }
-    const behind = alive.filter(({ cost }) => cost > limit);
-    if (!behind.length) continue;
-    for (const reading of behind) reading.alive = false;
-    dropped = behind.sort(byCost).concat(dropped);
+    const leader = readWord(alive, accented[i]);
+    if (i + 1 < WORDS_LOST) continue;
+    const out = alive.filter(({ cost, wordsLost }) =>
+      cost > leader.cost + OUT_OF_REACH && wordsLost >= WORDS_LOST
+    );
+    if (!out.length) continue;
+    for (const reading of out) reading.alive = false;
+    dropped = out.sort(byCost).concat(dropped);
     alive = alive.filter((reading) => reading.alive).sort(byCost);
   }
-  const costOf = neighbourCosts(neighbours);
-  for (const reading of alive) reading.charge(costOf);
-  return { readings: alive.sort(byCost).concat(dropped), noise };
+  if (neighbours.length && alive.sort(byCost).length) {
+    const tags = new Set<string | undefined>();
+    const limit = alive[0].cost + UNLIKELY;
+    for (const reading of alive) reading.collectTags(tags, limit);
+    const costOf = neighbourCosts(neighbours, tags);
+    for (const reading of alive) reading.charge(costOf);
+  }
+  return alive.sort(byCost).concat(dropped);
 }
 
 function byCost(a: Reading, b: Reading): number {

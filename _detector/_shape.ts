@@ -2,7 +2,7 @@
 // its capitals, its changes of script, and its symbols and where they stand.
 
 import { isLetter, isVowelPoint } from "./_letters.ts";
-import type { Word } from "./_words.ts";
+import { ANY_LETTER, type Word } from "./_words.ts";
 
 // Kinds of character. The letters come first.
 const LOWER = 0;
@@ -42,16 +42,28 @@ const PLACEMENTS: [string, Placement][] = [
   ["µ", [12, 5, -2, 0]],
   ["×±½", [9.5, 4, 3, 0]],
   ["¥¢¼¾‰÷₪₫฿", [12, 4, 4, 0]],
-  ["،", [7, -2.5, 2, 0]],
+  ["،։՝", [7, -2.5, 2, 0]],
   ["؟؛", [9, -2.5, 3, 0]],
-  ["ـ\u200c", [11, 0, 0, -5]],
+  ["ـ\u200c՛՜՞", [11, 0, 0, -5]],
   ["\u200e\u200f־׳״", [10, 0, 0, 0]],
-  ["๐๑๒๓๔๕๖๗๘๙", [8, 2, 2, 0]],
+  ["๐๑๒๓๔๕๖๗๘๙٠١٢٣٤٥٦٧٨٩", [8, 2, 2, 0]],
   ["│║", [10, 2, 2, 0]],
+  ["¬¦", [12, 1, 1, 0]],
+  // A byte that the encoding lacks is damage, wherever it stands.
+  ["\ufffd", [20, 0, 0, 0]],
+  // ASCII costs something only where an encoding has moved it, as EBCDIC does.
+  ["0123456789", [2.5, 2, 2, 0]],
+  [" ", [2, 0, 0, 0]],
+  [".,-'\"()/:;", [4, -1, 0, 1]],
+  ["!?=*%&+_<>$", [6, -1, 1, 1]],
+  ["[]#@", [7, 0, 0, 3]],
+  ["{}|\\^~`", [8, 1, 1, 3]],
 ];
 const BOX_PLACEMENT: Placement = [11, 4, 4, 0];
 const RARE_PLACEMENT: Placement = [14, 2, 2, 0];
-const CONTROL_PLACEMENT: Placement = [19, 1, 1, 0];
+/** For an ASCII sign that an encoding also has among its other bytes. */
+const SECOND_CODE_PLACEMENT: Placement = [9, -1, 1, 1];
+const CONTROL_PLACEMENT: Placement = [21, 1, 1, 0];
 
 const NEAR_DIGIT = -2.5;
 const REPEATED_SYMBOL = 1;
@@ -89,6 +101,24 @@ function placementOf(character: string, kind: number): Placement {
   return character < "\xa0" ? CONTROL_PLACEMENT : RARE_PLACEMENT;
 }
 
+function isLatin(character: string): boolean {
+  return character < "\u0370" || character >= "\u1e00" && character < "\u1f00";
+}
+
+/** The punctuation and digits of Armenian, Hebrew, Arabic and Thai. */
+function isSignOfScript(character: string): boolean {
+  return character >= "\u0530" && character < "\u0e80";
+}
+
+/** What a character that is no letter costs where it is most at home. */
+export function leastSymbolCost(character: string): number {
+  const [own, before, after, between] = placementOf(
+    character,
+    kindOf(character),
+  );
+  return own + Math.min(0, before, after, before + after + between);
+}
+
 /** What the last word was like. */
 export interface LastWord {
   /** In capitals, which makes the next likely to be. */
@@ -105,18 +135,37 @@ export class Shapes {
 
   constructor(characters: string) {
     this.#characters = characters;
+    let latinLead = 0;
     for (let byte = 0; byte < 256; byte++) {
       const character = characters[byte];
-      const kind = this.#kinds[byte] = kindOf(character);
-      this.#latin[byte] = Number(character < "\u0370");
+      const isMoved = character < "\x80" && character.charCodeAt(0) !== byte;
+      let kind = kindOf(character);
+      if (isMoved && kind > MARK && byte > 0x40) kind = SYMBOL;
+      this.#kinds[byte] = kind;
+      this.#latin[byte] = Number(
+        kind <= MARK ? isLatin(character) : !isSignOfScript(character),
+      );
+      if (kind <= MARK && byte > 0x7f) latinLead += isLatin(character) ? 1 : -1;
       if (isVowelPoint(character)) this.#markCosts[byte] = VOWEL_POINT;
-      if (kind >= SYMBOL) this.#placements[byte] = placementOf(character, kind);
+      if (kind < SYMBOL) continue;
+      const isSecondCode = isMoved && character !== " " &&
+        characters[character.charCodeAt(0)] === character;
+      this.#placements[byte] = isSecondCode
+        ? SECOND_CODE_PLACEMENT
+        : placementOf(character, kind);
     }
+    this.#kinds[ANY_LETTER] = CASELESS;
+    this.#latin[ANY_LETTER] = Number(latinLead > 0);
   }
 
-  /** Whether a byte is a letter of a script other than Latin. */
+  /** Whether a byte is a letter or a combining mark. */
+  isLetter(byte: number): boolean {
+    return this.#kinds[byte] <= MARK;
+  }
+
+  /** Whether a byte belongs to a script other than Latin. */
   isOtherScript(byte: number): boolean {
-    return this.#kinds[byte] <= MARK && !this.#latin[byte];
+    return !this.#latin[byte];
   }
 
   /** The cost of a word after `last`, which then describes this word. */
@@ -166,6 +215,9 @@ export class Shapes {
       const pair = this.#characters[previous] + this.#characters[byte];
       return /[─═]|[█▄▀░▒▓]{2}/.test(pair) ? BOX_BY_LINE : BOX_BY_BOX;
     }
+    const isAmidLatin = left && right && this.#latin[previous] &&
+      !this.#latin[byte];
+    if (isAmidLatin) return own + CHANGE_OF_SCRIPT;
     return own + (left ? before : 0) +
       (right ? after : 0) + (left && right ? between : 0) +
       (kinds[byte] === NUMERIC && word.nearDigit ? NEAR_DIGIT : 0);

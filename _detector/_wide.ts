@@ -126,3 +126,13 @@ export function hasOddControl(bytes: Uint8Array): boolean {
   }
   return false;
 }
+
+/** Whether `bytes` could be UTF-16 in some script, from either of its offsets. */
+export function readsAsWide(bytes: Uint8Array): boolean {
+  return FORMS.slice(2).some((form) =>
+    [0, 1].some((start) => {
+      const end = bytes.length - (bytes.length - start) % 2;
+      return advantage(bytes.subarray(start, end), form) > MARGIN;
+    })
+  );
+}

@@ -1,6 +1,4 @@
-// Picks the words that the model scores: a bounded number, from wherever the
-// non-ASCII bytes are, and with every such byte among them. One rare byte may be
-// all that tells two encodings apart.
+// What a word is, to the model: where it starts and ends, and what is kept of it.
 
 import { isDigit } from "../_internal/code_units.ts";
 
@@ -16,23 +14,21 @@ export interface Word {
   nearDigit: boolean;
 }
 
-const SPACE = 0x20;
-const MAX_WORD_BYTES = 96;
-/** Past this many words, one is taken only for a byte that few others hold. */
-const FREE_WORDS = 32;
-/** A byte is looked at this often; a new word counts for `NEW_WORD` looks. */
-const LOOKS = 64;
-const NEW_WORD = 32;
-const MAX_NEIGHBOURS = 16;
+/** A byte that no word holds, which the models read as a letter of any kind. */
+export const ANY_LETTER = 1;
+export const SPACE = 0x20;
+const LF = 0x0a;
 /** How far from a word its ASCII neighbours are sought. */
 const REACH = 48;
+/** The lengths of a repeated pattern. Even ones keep two-byte characters whole. */
+const PERIODS = [2, 4, 6];
 
 export function isAsciiLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 }
 
 /** Whether the byte at `i` is in the same word as the one before it. */
-function continues(bytes: Uint8Array, i: number): boolean {
+export function continues(bytes: Uint8Array, i: number): boolean {
   const last = bytes[i - 1];
   const byte = bytes[i];
   // Digits and bytes from "@" on can be the second of a character.
@@ -42,96 +38,81 @@ function continues(bytes: Uint8Array, i: number): boolean {
     (last >= 0x40 || isDigit(last));
 }
 
-/** Where the word that holds byte `i` starts; -1 if that is too far back. */
-function wordStart(bytes: Uint8Array, i: number): number {
-  const least = i - MAX_WORD_BYTES / 2;
-  for (; i > 0 && continues(bytes, i); i--) {
-    if (i <= least) return bytes[i - 1] < 0x80 && bytes[i - 2] < 0x80 ? i : -1;
+/** A small integer that says nothing about the bytes but which they are. */
+export function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0;
+  for (let i = start; i < end; i++) {
+    hash = Math.imul(hash ^ hash >>> 15 ^ bytes[i], 0x9e3779b1);
   }
-  return i;
+  return hash >>> 2;
 }
 
 function byteAt(bytes: Uint8Array, i: number): number {
   return i >= 0 && i < bytes.length ? bytes[i] : SPACE;
 }
 
-function nextWanted(bytes: Uint8Array, i: number, looks: Uint8Array): number {
-  const length = bytes.length;
-  while (i < length && looks[bytes[i]] === 0) i++;
-  return i;
+const scratch = new Uint8Array(0x100);
+
+function endsThrice(length: number, period: number): boolean {
+  if (length < 3 * period) return false;
+  for (let i = length - 1; i >= length - 2 * period; i--) {
+    if (scratch[i] !== scratch[i - period]) return false;
+  }
+  return true;
 }
 
-/** The distinct words of an input that hold non-ASCII bytes, and their neighbours. */
-export class Words {
-  readonly accented: Word[] = [];
-  /** Plain ASCII words, which tell the language. */
-  readonly neighbours: Word[] = [];
-  /** Each non-ASCII byte that occurs anywhere. */
-  readonly highBytes: number[] = [];
-  readonly #looks: Uint8Array = new Uint8Array(0x100).fill(LOOKS, 0x80);
-  readonly #hashes: Set<number> = new Set();
-
-  /** Reads on. `final` says that the input ends with this piece. */
-  add(bytes: Uint8Array, final: boolean): void {
-    const looks = this.#looks;
-    let covered = 0;
-    let i = 0;
-    while ((i = nextWanted(bytes, i, looks)) < bytes.length) {
-      const start = wordStart(bytes, i);
-      if (start < 0) {
-        this.#spend(bytes[i++], NEW_WORD);
-        continue;
-      }
-      const limit = Math.min(start + MAX_WORD_BYTES, bytes.length);
-      let end = i + 1;
-      while (end < limit && continues(bytes, end)) end++;
-      const isNew = this.#take(this.accented, bytes, start, end);
-      if (isNew) {
-        const word = this.accented.at(-1)!;
-        word.isLast = final && end === bytes.length;
-        word.cut = end === limit && !word.isLast;
-        const from = Math.max(covered, start - REACH);
-        covered = Math.min(end + REACH, bytes.length);
-        this.#takeNeighbours(bytes, from, covered);
-      }
-      const spent = isNew && this.accented.length > FREE_WORDS ? NEW_WORD : 1;
-      for (; i < end; i++) this.#spend(bytes[i], spent);
+/** A copy in which a row of stars or a rule is short: its length proves nothing. */
+function withoutRepeats(bytes: Uint8Array, start: number, end: number) {
+  let length = 0;
+  for (let i = start; i < end; i++) {
+    scratch[length++] = bytes[i];
+    if (bytes[i] < 0x40) continue;
+    for (let k = 0; k < PERIODS.length; k++) {
+      if (endsThrice(length, PERIODS[k])) length -= PERIODS[k];
     }
   }
+  const copy = new Uint8Array(length);
+  for (let i = 0; i < length; i++) copy[i] = scratch[i];
+  return copy;
+}
 
-  #spend(byte: number, looks: number): void {
-    if (this.#looks[byte] === LOOKS) this.highBytes.push(byte);
-    this.#looks[byte] = Math.max(0, this.#looks[byte] - looks);
-  }
+/** The word from `start` to `end`, at most 256 bytes on, as a copy. */
+export function wordAt(bytes: Uint8Array, start: number, end: number): Word {
+  const before = byteAt(bytes, start - 1);
+  return {
+    bytes: withoutRepeats(bytes, start, end),
+    before: before < 0x80 ? before : SPACE,
+    cut: false,
+    isLast: false,
+    nearDigit: isDigit(before) || isDigit(byteAt(bytes, start - 2)) ||
+      isDigit(bytes[end - 1]) || isDigit(byteAt(bytes, end + 1)),
+  };
+}
 
-  #takeNeighbours(bytes: Uint8Array, from: number, to: number): void {
-    for (let i = from; i < to && this.neighbours.length < MAX_NEIGHBOURS; i++) {
-      if (!isAsciiLetter(bytes[i]) || i > 0 && continues(bytes, i)) continue;
-      const start = i;
-      while (i - start < REACH && isAsciiLetter(byteAt(bytes, i))) i++;
-      if (byteAt(bytes, i) < 0x80) this.#take(this.neighbours, bytes, start, i);
-    }
+/** Visits the plain ASCII words that start from `i` on, and before `limit`. */
+export function forEachPlainWord(
+  bytes: Uint8Array,
+  i: number,
+  limit: number,
+  visit: (start: number, end: number) => void,
+): void {
+  while (i < limit) {
+    const start = i++;
+    if (!isAsciiLetter(bytes[start])) continue;
+    if (start > 0 && continues(bytes, start)) continue;
+    while (i - start < REACH && isAsciiLetter(byteAt(bytes, i))) i++;
+    if (byteAt(bytes, i) < 0x80) visit(start, i);
   }
+}
 
-  /** Adds a copy of a word to `list`, unless it was taken before. */
-  #take(list: Word[], bytes: Uint8Array, start: number, end: number): boolean {
-    let hash = 0;
-    for (let i = start; i < end; i++) {
-      hash = (hash * 131 + bytes[i]) & 0x3fffffff;
-    }
-    if (this.#hashes.has(hash)) return false;
-    this.#hashes.add(hash);
-    const copy = new Uint8Array(end - start);
-    for (let i = start; i < end; i++) copy[i - start] = bytes[i];
-    const before = byteAt(bytes, start - 1);
-    list.push({
-      bytes: copy,
-      before: before < 0x80 ? before : SPACE,
-      cut: false,
-      isLast: false,
-      nearDigit: isDigit(before) || isDigit(byteAt(bytes, start - 2)) ||
-        isDigit(bytes[end - 1]) || isDigit(byteAt(bytes, end + 1)),
-    });
-    return true;
-  }
+/** The part of its line that is near a word. */
+export function vicinity(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): [from: number, to: number] {
+  let from = start, to = end;
+  while (from > 0 && from > start - REACH && bytes[from - 1] !== LF) from--;
+  while (to < bytes.length && to < end + REACH && bytes[to] !== LF) to++;
+  return [from, to];
 }

@@ -3,13 +3,21 @@
 // with what follows it, until there is enough to decide on.
 
 import { concatBytes } from "../_internal/bytes.ts";
-import { isUtf8 } from "../_internal/well_formed.ts";
+import { isAscii, isUtf8 } from "../_internal/well_formed.ts";
 import { Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
+import { EBCDIC_SPACE, mayBeEbcdic } from "./_ebcdic.ts";
 import { Hold } from "./_hold.ts";
+import {
+  ESC,
+  mayOpenShift,
+  OPENING_LENGTH,
+  opensShift,
+  TILDE,
+} from "./_shifted.ts";
 import { startsUtf8, uncutLength } from "./_utf8.ts";
 import { hasOddControl, wideEncoding } from "./_wide.ts";
-import { ESC, EXCERPT_BYTES, isDesignation, Sample } from "./sample.ts";
+import { EXCERPT_BYTES, Sample } from "./sample.ts";
 import {
   assertLanguage,
   judge,
@@ -65,7 +73,7 @@ export class AutoDecoder {
     this.#language = language;
     this.#model = model;
     this.#decoder = new Decoder({ errors });
-    this.#stops![ESC] = 1;
+    this.#stopAtShifts(1);
   }
 
   /**
@@ -87,7 +95,10 @@ export class AutoDecoder {
 
   /** Loads the model, unless `chunk` cannot call for it whatever follows. */
   async prepare(chunk: Uint8Array): Promise<void> {
-    if (!this.#stops || this.#model || isClearlyUtf8(chunk)) return;
+    if (!this.#stops || this.#model) return;
+    const mayBeOther = this.#language !== undefined && !isAscii(chunk) ||
+      !this.#head.length && mayBeEbcdic(chunk);
+    if (!mayBeOther && isClearlyUtf8(chunk)) return;
     this.#model = (await import("./model.ts")).MODEL;
   }
 
@@ -95,13 +106,16 @@ export class AutoDecoder {
   decode(chunk: Uint8Array, final: boolean): string {
     let bytes = this.#carry.length ? this.#withCarry(chunk) : chunk;
     if (!this.#head.length && !this.#hold && !this.#verdict) {
-      const least = hasOddControl(bytes.subarray(0, OPENING_BYTES))
-        ? OPENING_BYTES
-        : 2;
+      const isOdd = hasOddControl(bytes.subarray(0, OPENING_BYTES)) ||
+        bytes.every((byte) => byte === EBCDIC_SPACE);
+      const least = isOdd ? OPENING_BYTES : 2;
       if (bytes.length < least && !final) return this.#keep(bytes);
       const head = bytes.subarray(0, EXCERPT_BYTES);
       const model = startsUtf8(head) ? undefined : this.#model;
-      if (wideEncoding(head, model?.isCommonCharacter)) {
+      const isEbcdic = head[0] === EBCDIC_SPACE &&
+          head.find((byte) => byte !== EBCDIC_SPACE)! >= 0x80 ||
+        mayBeEbcdic(head);
+      if (isEbcdic || wideEncoding(head, model?.isCommonCharacter)) {
         this.#hold = new Hold("wide");
       }
     }
@@ -112,7 +126,7 @@ export class AutoDecoder {
         text += this.#pass(bytes.subarray(0, end));
         bytes = bytes.subarray(end);
         if (!bytes.length) break;
-        if (bytes[0] === ESC && bytes.length < 3 && !final) {
+        if (bytes[0] < 0x80 && bytes.length < OPENING_LENGTH && !final) {
           return text + this.#keep(bytes);
         }
         this.#hold = new Hold(this.#sample ? "line" : "evidence");
@@ -171,6 +185,10 @@ export class AutoDecoder {
     return this.flush();
   }
 
+  #stopAtShifts(stop: 0 | 1): void {
+    this.#stops![ESC] = this.#stops![TILDE] = stop;
+  }
+
   #withCarry(bytes: Uint8Array): Uint8Array {
     const joined = concatBytes([this.#carry, bytes]);
     this.#carry = EMPTY;
@@ -188,10 +206,8 @@ export class AutoDecoder {
     const length = bytes.length;
     for (let i = 0; i < length; i++) {
       if (stops[bytes[i]] === 0) continue;
-      if (bytes[i] !== ESC || isDesignation(bytes, i)) return i;
-      const isOpen = i + 1 === length ||
-        i + 2 === length && bytes[i + 1] === 0x28;
-      if (isOpen && !final) return i;
+      if (bytes[i] >= 0x80 || opensShift(bytes, i)) return i;
+      if (!final && mayOpenShift(bytes, i)) return i;
     }
     return length;
   }
@@ -231,15 +247,15 @@ export class AutoDecoder {
       // What only looked like ISO-2022 or UTF-16 has decided nothing.
       if (encoding === "utf-8" && sample.isAscii && !ended) {
         this.#hold = undefined;
-        // As in a whole input, only the first designation is given a hearing.
-        if (sample.excerpt.length) this.#stops![ESC] = 0;
+        // As in a whole input, only the first shift is given a hearing.
+        if (sample.excerpt.length) this.#stopAtShifts(0);
         this.#carry = new Uint8Array(held.subarray(judged.length));
         return this.#pass(judged);
       }
       this.#adopt(verdict);
       if (language && this.#model!.isSingleByte(encoding)) {
         this.#sample = sample;
-        this.#stops![ESC] = 0;
+        this.#stopAtShifts(0);
       } else this.#stops = undefined;
     }
     this.#hold = undefined;
@@ -258,7 +274,7 @@ export class AutoDecoder {
     ]);
     sample.add(concatBytes([before, held]), ended);
     const language = this.#language;
-    const guesses = this.#model!.rank(sample, { language, agreeing });
+    const { guesses } = this.#model!.rank(sample, { language, agreeing });
     if (guesses.length) this.#adopt(verdictOf(guesses, binary));
   }
 

@@ -1,155 +1,205 @@
 // Ranks the legacy encodings for a sample, and says how sure the ranking is.
 
 import {
+  asciiCandidates,
   type Candidate,
-  DAMAGED_UTF8,
-  knownCandidates,
-  otherCandidate,
+  declaredCandidate,
+  ebcdicCandidates,
+  knownCandidate,
   type Reader,
+  utf8Candidate,
 } from "./_candidates.ts";
-import { isCommonCharacter, isMultibyte } from "./_characters.ts";
-import { askChardet } from "./_chardet.ts";
-import { declaredEncoding } from "./_declaration.ts";
-import { agree, type Reading, scoreReadings } from "./_readings.ts";
+import { isCommonCharacter } from "./_characters.ts";
+import { costIn, unknownOdds } from "./_doubt.ts";
+import { Expectation } from "./_favour.ts";
+import { type Evidence, type Reading, scoreReadings } from "./_readings.ts";
+import { screen } from "./_screen.ts";
+import { type Finalist, shortlist } from "./_shortlist.ts";
+import { utf8Cost } from "./_utf8.ts";
+import type { Words } from "./_word_reader.ts";
 import type { EncodingGuess } from "./guess.ts";
-import { hintedTags } from "./languages.ts";
+import { isEbcdic } from "./languages.ts";
 import type { Sample } from "./sample.ts";
-import type { Model, RankOptions } from "./verdict.ts";
+import type { Model, Ranking, RankOptions } from "./verdict.ts";
 
-// What a prior is multiplied by. Templates declare Latin-1 whatever they hold.
-const HINTED = 3000;
-const DECLARED = 30000;
-const DECLARED_LATIN1 = 300;
-/** The cost that chardet takes off a reading that it is sure of. */
-const OPINION_WEIGHT = 2;
-/** With fewer non-ASCII words, chardet is no better than chance. */
-const OPINION_WORDS = 8;
-/** A lead of less than this is unsure. */
-const CLEAR_LEAD = 3;
-
-const NOISE_PRIOR_COST = 10;
 const MAX_GUESSES = 5;
-/** A multi-byte reading further behind is not worth loading its codec for. */
-const WORTH_CHECKING = 10;
+/** What a word must save as UTF-8 to count as that, and all such words together. */
+const UTF8_WORD_SAVING = 5;
+const UTF8_PART_SAVING = 8;
+/** The confidence that a hinted language needs to overrule valid UTF-8. */
+const OVER_VALID_UTF8 = 0.9;
+/** Odds of an unknown encoding that are worth a second look. */
+const SUSPECT = 0.1;
+
+interface Contest {
+  finalists: Finalist[];
+  /** The odds of an encoding that the model lacks, against the first finalist. */
+  unknown: number;
+}
 
 function isSingleByte(encoding: string): boolean {
-  return !isMultibyte(encoding) && !/^(utf|iso-2022)/.test(encoding);
+  if (/^(utf|iso-2022|hz)/.test(encoding) || isEbcdic(encoding)) return false;
+  return knownCandidate(encoding)?.isSingleByte ?? true;
 }
 
-/** The name under which the detector reports a codec. */
-function reportedName(encoding: string): string {
-  return encoding === "iso-8859-1" ? "latin1" : encoding;
+function guessOf(encoding: string, confidence: number, tag?: string) {
+  const name = encoding === "iso-8859-1" ? "latin1" : encoding;
+  return tag
+    ? { encoding: name, confidence, language: tag.split("-")[0] }
+    : { encoding: name, confidence };
 }
 
-function findCandidate(encoding: string): Candidate | undefined {
-  const name = { latin1: "iso-8859-1", gbk: "gb18030" }[encoding] ?? encoding;
-  return knownCandidates().find((known) => known.encoding === name) ??
-    otherCandidate(name);
+function toGuesses({ finalists, unknown }: Contest): EncodingGuess[] {
+  const { cost: least } = finalists[0].reading;
+  const weights = finalists.map(({ reading: { alive, cost } }) =>
+    alive ? Math.exp(least - cost) : 0
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, unknown);
+  return finalists.map(({ encoding, reading }, i) =>
+    guessOf(encoding, weights[i] / total, reading.reader.tag)
+  );
+}
+
+/** Fills a short list with the best of the encodings that were set aside. */
+function addAlsoRans(
+  guesses: EncodingGuess[],
+  named: Candidate[],
+  rest: Candidate[],
+  bytes: readonly number[],
+): void {
+  for (const candidate of rest) {
+    if (guesses.length === MAX_GUESSES) return;
+    if (!candidate.isSingleByte || candidate.lacksAll(bytes)) continue;
+    if (named.some((other) => other.agreesWith(candidate, bytes))) continue;
+    named.push(candidate);
+    guesses.push(guessOf(candidate.encoding, 0, candidate.readers[0].tag));
+  }
 }
 
 function candidatesFor(
-  sample: Sample,
-  declared: Candidate | undefined,
-  { agreeing }: RankOptions,
+  { declared }: Expectation,
+  { agreeing, without }: RankOptions,
 ): readonly Candidate[] {
-  let candidates = knownCandidates();
+  let candidates = asciiCandidates();
   if (declared) {
-    candidates = [declared, ...candidates.filter((c) => c !== declared)];
+    const { encoding } = declared;
+    candidates = [
+      declared,
+      ...candidates.filter((c) => c.encoding !== encoding),
+    ];
   }
-  if (agreeing) {
-    const current = findCandidate(agreeing.encoding)!;
-    return candidates.filter((other) => agree(current, other, agreeing.bytes));
-  }
-  const mayBeUtf8 = sample.goodUtf8 * 2 >= sample.badUtf8;
-  return mayBeUtf8 ? [...candidates, DAMAGED_UTF8] : candidates;
+  if (without) candidates = candidates.filter((c) => c.encoding !== without);
+  if (!agreeing) return candidates;
+  const current = knownCandidate(agreeing.encoding) ??
+    declaredCandidate(agreeing.encoding)!;
+  return candidates.filter((c) => current.agreesWith(c, agreeing.bytes));
 }
 
-/** The best readings, less multi-byte ones that do not decode or only repeat. */
-function shortlist(readings: Reading[], sample: Sample): Reading[] {
-  const kept: Reading[] = [];
-  const texts = new Set<string>();
-  for (const reading of readings) {
-    if (kept.length === MAX_GUESSES) break;
-    const { encoding } = reading.candidate;
-    if (isMultibyte(encoding)) {
-      const lag = reading.cost - (kept[0] ?? reading).cost;
-      if (!reading.alive || lag > WORTH_CHECKING) continue;
-      // EUC-JP and GB18030 have the same kana, and GB18030 has Windows' euro.
-      if (sample.words.highBytes.every((byte) => byte === 0x80)) continue;
-      const text = sample.decodeExcerpt(encoding);
-      if (text === undefined || texts.has(text)) continue;
-      texts.add(text);
-    }
-    kept.push(reading);
-  }
-  return kept;
+/** Whether the words that are valid UTF-8 read far better as that. */
+function hasUtf8Words(reading: Reading, { accented }: Evidence): boolean {
+  const costOf = costIn(reading);
+  const saving = accented.filter(({ isUtf8 }) => isUtf8).reduce(
+    (sum, word) =>
+      sum + Math.max(0, costOf(word) - utf8Cost(word) - UTF8_WORD_SAVING),
+    0,
+  );
+  return saving > UTF8_PART_SAVING;
 }
 
-function consult(
-  readings: Reading[],
-  sample: Sample,
-): void {
-  const { accented, highBytes } = sample.words;
-  const text = accented.flatMap(({ bytes }) => [...bytes, 0x20]);
-  const opinions = [...askChardet(Uint8Array.from(text))]
-    .map(([name, confidence]) => ({
-      named: knownCandidates().find(({ encoding }) => encoding === name),
-      confidence,
-    }));
-  for (const reading of readings) {
-    const support = opinions.filter(({ named }) =>
-      named &&
-      (named === reading.candidate || reading.agreesWith(named, highBytes))
-    ).map(({ confidence }) => confidence);
-    reading.cost -= OPINION_WEIGHT * Math.max(0, ...support);
-  }
-  readings.sort((a, b) => Number(b.alive) - Number(a.alive) || a.cost - b.cost);
+/** The ranking as EBCDIC, unless `rival` reads the same words better. */
+function rankEbcdic(
+  { ebcdicWords: words }: Sample,
+  rival: Candidate,
+  expectation: Expectation,
+  { mayBeEbcdic, without }: RankOptions,
+): EncodingGuess[] | undefined {
+  if (!words || !mayBeEbcdic) return undefined;
+  const candidates = ebcdicCandidates().filter((c) => c.encoding !== without);
+  const result = contest([...candidates, rival], words, words, expectation);
+  const winner = result.finalists[0].reading.candidate;
+  return winner === rival ? undefined : toGuesses(result);
 }
 
-function rank(
+function mayBeUtf8(sample: Sample, options: RankOptions): boolean {
+  if (options.agreeing || options.legacyOnly) return false;
+  const { goodUtf8, badUtf8, words } = sample;
+  const isOnlyCut = badUtf8 === 1 && !words.legacyRuns && !words.counts[0xff];
+  return goodUtf8 * 2 >= badUtf8 || isOnlyCut;
+}
+
+function evidenceOf(words: Words, { legacyOnly }: RankOptions): Evidence {
+  if (!legacyOnly) return words;
+  const { neighbours, highBytes, length } = words;
+  const accented = words.accented.filter(({ isUtf8 }) => !isUtf8);
+  return { accented, neighbours, highBytes, length };
+}
+
+/** The best readings among some candidates, and the odds that none is right. */
+function contest(
+  candidates: readonly Candidate[],
+  evidence: Evidence,
+  words: Words,
+  expectation: Expectation,
+): Contest {
+  const readings = scoreReadings(evidence, candidates, expectation.favour);
+  const finalists = shortlist(readings, evidence, MAX_GUESSES);
+  const best = finalists[0]?.reading;
+  if (!best?.reader.tag) return { finalists, unknown: best ? 0 : Infinity };
+  const odds = unknownOdds(best, evidence, words);
+  return { finalists, unknown: odds / expectation.forEncoding(best.candidate) };
+}
+
+function rank(sample: Sample, options: RankOptions): Ranking {
+  const expectation = new Expectation(sample.head, options.language);
+  const { words } = sample;
+  const evidence = evidenceOf(words, options);
+  const all = candidatesFor(expectation, options);
+  const utf8 = mayBeUtf8(sample, options) ? [utf8Candidate()] : [];
+  let { kept, rest } = screen(evidence.accented, all, expectation.priorOf);
+  let result = contest([...kept, ...utf8], evidence, words, expectation);
+  const rival = result.finalists[0]?.reading.candidate ?? all[0];
+  const ebcdic = rankEbcdic(sample, rival, expectation, options);
+  if (ebcdic) return { guesses: ebcdic, hasUtf8Words: false };
+  // The screen only saves time: if the winner reads badly, all get a hearing.
+  if (result.unknown > SUSPECT && kept.length < all.length) {
+    result = contest([...all, ...utf8], evidence, words, expectation);
+    rest = () => [];
+  }
+  const best = result.finalists[0]?.reading;
+  if (!best) return { guesses: [], hasUtf8Words: false };
+  const guesses = toGuesses(result);
+  if (guesses.length < MAX_GUESSES && !options.bestOnly) {
+    const named = result.finalists.map(({ reading }) => reading.candidate);
+    addAlsoRans(guesses, named, rest(), words.highBytes);
+  }
+  return { guesses, hasUtf8Words: hasUtf8Words(best, evidence) };
+}
+
+function rankValid(
   sample: Sample,
   options: RankOptions,
-): EncodingGuess[] {
-  const hinted = options.language ? hintedTags(options.language) : [];
-  const name = declaredEncoding(sample.head);
-  const declared = name ? findCandidate(name) : undefined;
-  const isLatin1 = (candidate: Candidate | undefined) =>
-    candidate?.encoding === "iso-8859-1" ||
-    candidate?.encoding === "windows-1252";
-  const favour = (candidate: Candidate, { tag }: Reader) => {
-    // UTF-8 can hold any language.
-    const hint = hinted.length && (!tag || hinted.includes(tag)) ? HINTED : 1;
-    if (isLatin1(declared)) {
-      return isLatin1(candidate) ? hint * DECLARED_LATIN1 : hint;
-    }
-    return candidate === declared ? hint * DECLARED : hint;
-  };
-  const candidates = candidatesFor(sample, declared, options);
-  const { readings, noise } = scoreReadings(sample.words, candidates, favour);
-
-  const kept = shortlist(readings, sample);
-  if (!kept.length) return [];
-
-  const noiseCost = noise + NOISE_PRIOR_COST;
-  const rival = Math.min(noiseCost, kept[1]?.alive ? kept[1].cost : Infinity);
-  if (
-    rival - kept[0].cost < CLEAR_LEAD &&
-    sample.words.accented.length >= OPINION_WORDS
-  ) consult(kept, sample);
-  return toGuesses(kept, noiseCost);
+): EncodingGuess[] | undefined {
+  const expectation = new Expectation(sample.head, options.language);
+  const all = asciiCandidates();
+  if (sample.isAscii) return rankEbcdic(sample, all[0], expectation, options);
+  const isHinted = ({ tag }: Reader) => expectation.hinted.includes(tag!);
+  const hinted = all.filter(({ readers }) => readers.some(isHinted));
+  const { words } = sample;
+  const result = contest(
+    [utf8Candidate(), ...hinted],
+    words,
+    words,
+    expectation,
+  );
+  const { reading } = result.finalists[0];
+  if (!isHinted(reading.reader)) return undefined;
+  const guesses = toGuesses(result);
+  return guesses[0].confidence > OVER_VALID_UTF8 ? guesses : undefined;
 }
 
-function toGuesses(readings: Reading[], noiseCost: number): EncodingGuess[] {
-  const odds = (cost: number) => Math.exp(readings[0].cost - cost);
-  const weights = readings.map(({ alive, cost }) => alive ? odds(cost) : 0);
-  const total = weights.reduce((sum, weight) => sum + weight, odds(noiseCost));
-  return readings.map(({ candidate, tag }, i) => {
-    const encoding = reportedName(candidate.encoding);
-    const confidence = total ? weights[i] / total : 0;
-    return tag
-      ? { encoding, confidence, language: tag.split("-")[0] }
-      : { encoding, confidence };
-  });
-}
-
-export const MODEL: Model = { rank, isSingleByte, isCommonCharacter };
+export const MODEL: Model = {
+  rank,
+  rankValid,
+  isSingleByte,
+  isCommonCharacter,
+};

@@ -1,25 +1,19 @@
 // All that the detector keeps of an input, in bounded memory.
 
 import { concatBytes } from "../_internal/bytes.ts";
-import { isAscii, isUtf8, sequenceLength } from "../_internal/well_formed.ts";
-import { Decoder } from "../_codecs/decoder.ts";
-import { Words } from "./_words.ts";
+import { isAscii, isUtf8 } from "../_internal/well_formed.ts";
+import { mayBeEbcdic } from "./_ebcdic.ts";
+import { indexOfByte } from "./_search.ts";
+import { ESC, firstShift } from "./_shifted.ts";
+import { Words } from "./_word_reader.ts";
 
-export const ESC = 0x1b;
-/** The length of the head and of the excerpt. */
+/** The length of the head, of the excerpt, and of what is kept around a NUL. */
 export const EXCERPT_BYTES = 4096;
-/** No legacy text starts with this many characters of valid UTF-8. */
+/** No legacy text has this many characters of valid UTF-8 in a row. */
 const SURELY_UTF8 = 64;
-/** A damaged text has this many characters for each bad sequence, at least. */
-const CHARACTERS_PER_ERROR = 8;
+/** A large piece is read in blocks, of which the valid ones cost little. */
+const BLOCK_BYTES = 1 << 18;
 const EMPTY = new Uint8Array();
-
-/** Whether the escape at `i` switches to a character set of ISO-2022-JP or -KR. */
-export function isDesignation(bytes: Uint8Array, i: number): boolean {
-  // Terminals use ESC ( B and ESC ( 0 too.
-  return bytes[i + 1] === 0x24 ||
-    bytes[i + 1] === 0x28 && (bytes[i + 2] === 0x49 || bytes[i + 2] === 0x4a);
-}
 
 /** Where to end a piece so that no character, and if possible no word, is cut. */
 export function pieceEnd(bytes: Uint8Array): number {
@@ -33,90 +27,138 @@ export function pieceEnd(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function extend(kept: Uint8Array, more: Uint8Array): Uint8Array {
+function extend(kept: Uint8Array, more: Uint8Array, from = 0): Uint8Array {
   const room = EXCERPT_BYTES - kept.length;
-  return room ? concatBytes([kept, more.subarray(0, room)]) : kept;
+  if (!room || from >= more.length) return kept;
+  return concatBytes([kept, more.subarray(from, from + room)]);
 }
 
-function firstHighByte(bytes: Uint8Array, i: number): number {
-  const length = bytes.length;
-  while (i < length && bytes[i] < 0x80) i++;
+function lastBytes(kept: Uint8Array, more: Uint8Array, count: number) {
+  return concatBytes([kept, more.subarray(-count)]).subarray(-count);
+}
+
+function firstHighByte(bytes: Uint8Array): number {
+  let i = 0;
+  while (i < bytes.length && bytes[i] < 0x80) i++;
   return i;
 }
 
-function firstDesignation(bytes: Uint8Array): number {
-  let i = bytes.indexOf(ESC);
-  while (i >= 0 && !isDesignation(bytes, i)) i = bytes.indexOf(ESC, i + 1);
-  return i;
+/** The non-ASCII characters of valid UTF-8, counted up to `limit`. */
+function countCharacters(bytes: Uint8Array, limit: number): number {
+  let count = 0;
+  for (let i = 0; i < bytes.length && count < limit; i++) {
+    if (bytes[i] >= 0xc0) count++;
+  }
+  return count;
 }
 
 /** The evidence in an input, gathered piece by piece. */
 export class Sample {
   /** The first bytes. */
   head: Uint8Array = EMPTY;
-  /** The bytes from the first that is not ASCII, or else from the first designation. */
+  /** The bytes from the first that is not ASCII, or else from the first shift. */
   excerpt: Uint8Array = EMPTY;
+  /** The bytes on both sides of the first NUL; none if there is no NUL. */
+  aroundNul: Uint8Array = EMPTY;
+  /** The last bytes. They are kept only if more may follow, or after a NUL. */
+  tail: Uint8Array = EMPTY;
   isAscii = true;
-  /** Counts of non-ASCII sequences, which stop once they leave no doubt. */
+  /** Counts of non-ASCII sequences. In a large input they are of a part. */
   goodUtf8 = 0;
   badUtf8 = 0;
-  #complete = false;
+  /** Whether a long stretch was UTF-8 beyond doubt, whatever the rest is. */
+  hasUtf8Part = false;
+  /** Positive if more of the input is UTF-8 than is not. */
+  utf8Lead = 0;
+  /** The words as EBCDIC has them, if the input starts like EBCDIC. */
+  ebcdicWords: Words | undefined;
   #words: Words | undefined;
+  /** A short, valid input, whose words are read only if they are asked for. */
+  #unread: Uint8Array | undefined;
 
   /** The words, of all pieces but those that were UTF-8 beyond doubt. */
   get words(): Words {
-    return this.#words ??= new Words();
+    this.#words ??= new Words();
+    if (this.#unread) this.#words.add(this.#unread, true);
+    this.#unread = undefined;
+    return this.#words;
   }
 
-  /** Whether the rest of the input could not change the verdict. */
+  /** Whether all so far is UTF-8, and not by accident. */
   get isSurelyUtf8(): boolean {
-    return this.goodUtf8 >= SURELY_UTF8 && this.badUtf8 === 0;
-  }
-
-  /** The excerpt's text; undefined if it has more than rare damage. */
-  decodeExcerpt(encoding: string): string | undefined {
-    const isWhole = this.#complete && this.excerpt.length < EXCERPT_BYTES;
-    const text = new Decoder({ encoding }).decode(this.excerpt, isWhole);
-    if (!text.includes("\ufffd")) return text;
-    const errors = text.split("\ufffd").length - 1;
-    const sound = text.match(/[\x80-\ufffc]/g)?.length ?? 0;
-    return sound >= errors * CHARACTERS_PER_ERROR ? text : undefined;
+    return this.hasUtf8Part && this.badUtf8 === 0;
   }
 
   /** Reads on. All pieces but the final one end where `pieceEnd` says. */
   add(piece: Uint8Array, final: boolean): this {
-    this.#complete = final;
+    const isFirst = !this.head.length;
+    if (isFirst && mayBeEbcdic(piece)) this.ebcdicWords = new Words(true);
+    this.ebcdicWords?.add(piece, final);
     this.head = extend(this.head, piece);
+    this.#watchNuls(piece, final);
     const plain = isAscii(piece);
     if (!plain && this.isAscii) {
       this.isAscii = false;
-      this.excerpt = extend(EMPTY, piece.subarray(firstHighByte(piece, 0)));
-    } else if (this.excerpt.length) {
-      this.excerpt = extend(this.excerpt, piece);
+      this.excerpt = extend(EMPTY, piece, firstHighByte(piece));
     } else {
-      const start = firstDesignation(piece);
-      if (start >= 0) this.excerpt = extend(EMPTY, piece.subarray(start));
+      const from = this.excerpt.length ? 0 : firstShift(piece);
+      this.excerpt = extend(this.excerpt, piece, from);
     }
     if (plain) return this;
-    const valid = isUtf8(piece);
-    this.#countUtf8(piece, valid);
-    if (!valid || this.badUtf8 || !final && !this.isSurelyUtf8) {
-      this.words.add(piece, final);
+    if (isFirst && final && piece.length <= EXCERPT_BYTES && isUtf8(piece)) {
+      this.#addValid(piece);
+      this.#unread = this.head;
+      return this;
+    }
+    for (let rest = piece; rest.length;) {
+      const end = rest.length > BLOCK_BYTES
+        ? pieceEnd(rest.subarray(0, BLOCK_BYTES))
+        : rest.length;
+      this.#addBlock(rest.subarray(0, end), final && end === rest.length);
+      rest = rest.subarray(end);
     }
     return this;
   }
 
-  #countUtf8(piece: Uint8Array, valid: boolean): void {
-    let i = 0;
-    while (
-      this.badUtf8 < SURELY_UTF8 + 2 * this.goodUtf8 &&
-      !(valid && this.goodUtf8 >= SURELY_UTF8 * (1 + this.badUtf8)) &&
-      (i = firstHighByte(piece, i)) < piece.length
-    ) {
-      const length = sequenceLength(piece, i);
-      if (length > 0) this.goodUtf8++;
-      else this.badUtf8++;
-      i += Math.abs(length);
+  #watchNuls(piece: Uint8Array, final: boolean): void {
+    const half = EXCERPT_BYTES / 2;
+    if (this.aroundNul.length) this.aroundNul = extend(this.aroundNul, piece);
+    else {
+      const nul = indexOfByte(piece, 0);
+      if (nul >= 0) {
+        const before = lastBytes(this.tail, piece.subarray(0, nul), half);
+        this.aroundNul = extend(before, piece, nul);
+      }
     }
+    if (!final || this.aroundNul.length) {
+      this.tail = lastBytes(this.tail, piece, half);
+    }
+  }
+
+  /** Counts valid UTF-8, and says whether it could be so by accident. */
+  #addValid(block: Uint8Array): boolean {
+    const count = countCharacters(block, SURELY_UTF8);
+    this.goodUtf8 += count;
+    this.utf8Lead += block.length;
+    this.hasUtf8Part ||= count === SURELY_UTF8 ||
+      !this.badUtf8 && this.goodUtf8 >= SURELY_UTF8;
+    return !this.hasUtf8Part;
+  }
+
+  #addBlock(block: Uint8Array, final: boolean): void {
+    if (isUtf8(block)) {
+      if (!isAscii(block) && this.#addValid(block)) {
+        this.words.add(block, final);
+      }
+      return;
+    }
+    const { words } = this;
+    const { goodUtf8, badUtf8 } = words;
+    words.add(block, final);
+    const good = words.goodUtf8 - goodUtf8;
+    const bad = Math.max(1, words.badUtf8 - badUtf8);
+    this.goodUtf8 += good;
+    this.badUtf8 += bad;
+    this.utf8Lead += block.length * (good - bad) / (good + bad);
   }
 }

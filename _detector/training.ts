@@ -1,5 +1,17 @@
 // What the trainer shares with the readers of its counts.
 
 export { isMultibyte } from "./_characters.ts";
-export { CARRY_DIGITS, LAST_DIGITS, STEP, ZERO } from "./_counts.ts";
+export {
+  BYTE_LEVELS,
+  CARRY_DIGITS,
+  IN_RUNS,
+  LAST_DIGITS,
+  LATIN_LETTER,
+  OPTIMISM_STEPS,
+  OTHER_LETTER,
+  STEP,
+  SYMBOL,
+  ZERO,
+} from "./_counts.ts";
 export { fold, isLetter, isVowelPoint } from "./_letters.ts";
+export { leastSymbolCost } from "./_shape.ts";

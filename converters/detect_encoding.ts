@@ -20,8 +20,9 @@ export interface DetectEncodingOptions {
  * Ranks the encodings that some bytes could be in.
  *
  * Each guess gives a different text. Text with a rare bad byte or a cut-off end
- * keeps its encoding, so that decoding it can report the damage; for a name that
- * always decodes, use `guessEncoding`.
+ * keeps its encoding, so that decoding it can report the damage. The confidence is
+ * under 0.9 if another guess is close, if the best does not read as any text
+ * that the detector knows, or if the input is a mixture of encodings.
  *
  * @example Usage
  * ```ts

@@ -1,7 +1,5 @@
 import { assertBytes } from "../_internal/arguments.ts";
 import { isUtf8 } from "../_internal/well_formed.ts";
-import { Decoder } from "../_codecs/decoder.ts";
-import { UnicodeDecodeError } from "../_codecs/errors.ts";
 import { MODEL } from "../_detector/model.ts";
 import { Sample } from "../_detector/sample.ts";
 import { assertLanguage, judge } from "../_detector/verdict.ts";
@@ -18,27 +16,13 @@ export interface GuessEncodingOptions extends DetectEncodingOptions {
   disableChardet?: boolean;
 }
 
-/** Decoding goes in steps, since the whole text may be too long for a string. */
-const STEP = 1 << 20;
-
-function decodes(bytes: Uint8Array, encoding: string): boolean {
-  const decoder = new Decoder({ encoding, errors: "strict" });
-  try {
-    for (let end = STEP; end - STEP < bytes.length; end += STEP) {
-      decoder.decode(bytes.subarray(end - STEP, end), end >= bytes.length);
-    }
-    return true;
-  } catch (error) {
-    if (error instanceof UnicodeDecodeError) return false;
-    throw error;
-  }
-}
-
 /**
- * Names the likeliest encoding that decodes some bytes without error.
+ * Names the likeliest encoding of some bytes: the best guess of `detectEncoding`.
  *
- * The answer is `"utf-8"` for ASCII and valid UTF-8, unless they are really
- * ISO-2022, UTF-16 or UTF-32, and `"latin1"` when nothing else fits.
+ * The answer is `"utf-8"` for ASCII and valid UTF-8, unless they are really in
+ * another encoding such as ISO-2022 or UTF-16, and `"latin1"` for binary data.
+ * Text with a bad byte or a cut-off end keeps its encoding, so a strict decode
+ * reports the damage.
  *
  * @example Usage
  * ```ts
@@ -66,15 +50,6 @@ export function guessEncoding(
     return isUtf8(bytes) ? "utf-8" : "latin1";
   }
   const sample = new Sample().add(bytes, true);
-  const isSound = ({ encoding }: { encoding: string }) => {
-    if (encoding === "utf-8") return sample.badUtf8 === 0;
-    // A single-byte encoding is guessed only if it has all of the bytes.
-    return MODEL.isSingleByte(encoding) || decodes(bytes, encoding);
-  };
-  const { guesses } = judge(sample, { language, model: MODEL });
-  const sound = guesses.find(isSound);
-  if (sound) return sound.encoding;
-  if (sample.badUtf8 === 0) return "utf-8";
-  // A byte-order mark can be wrong about what follows it.
-  return MODEL.rank(sample, { language }).find(isSound)?.encoding ?? "latin1";
+  const { guesses } = judge(sample, { language, model: MODEL, bestOnly: true });
+  return guesses[0].encoding;
 }

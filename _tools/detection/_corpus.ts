@@ -4,7 +4,12 @@
 import { gunzipSync } from "node:zlib";
 import { readCatalog } from "./_catalogs.ts";
 import { filesOf } from "./_packages.ts";
-import { CATALOG_PACKAGES, NAMES_PACKAGE, SOURCES } from "./_sources.ts";
+import {
+  CATALOG_PACKAGES,
+  NAMES_PACKAGE,
+  RARE_SOURCES,
+  SOURCES,
+} from "./_sources.ts";
 
 const MAX_FILES = 150;
 /** Indexes, fortunes in ROT13, and the manual's charts of character sets. */
@@ -42,9 +47,9 @@ function readManual([name, locale]: [string, string]): string[] {
   );
 }
 
-function readCatalogs(locale: string): string[] {
+function readCatalogs(locale: string, packages = CATALOG_PACKAGES): string[] {
   const pattern = new RegExp(`/${locale}/LC_MESSAGES/`);
-  return CATALOG_PACKAGES.flatMap((name) => filesOf(name, pattern))
+  return packages.flatMap((name) => filesOf(name, pattern))
     .flatMap(readCatalog).map(({ text }) => text);
 }
 
@@ -57,11 +62,12 @@ function typeset(text: string): string {
 
 /** A language's running text: a half of each kind of source that it has. */
 export function textsOf(tag: string, tuning: boolean): string[] {
-  const { fortunes, manual, catalogs } = SOURCES[tag];
+  const { fortunes, manual, catalogs, packages } = SOURCES[tag] ??
+    RARE_SOURCES[tag];
   return [
     fortunes && readFortunes(fortunes),
     manual && readManual(manual),
-    catalogs ? readCatalogs(catalogs) : undefined,
+    catalogs ? readCatalogs(catalogs, packages) : undefined,
   ].filter((parts) => parts !== undefined).map((parts) => {
     const text = parts.join("\n").replace(/[ \t]+/g, " ").split(/\s*\n\s*/)
       .filter((_, i) => Math.floor(i / BLOCK_LINES) % 2 === Number(tuning))

@@ -6,7 +6,9 @@ import { DAMPING, pack, Tally } from "./_tally.ts";
 import { textsOf } from "./_training_text.ts";
 
 const LEAST_LETTER_SHARE = 6e-5;
-const TRIPLES_KEPT = { latin: 3000, other: 4200 };
+const TRIPLES_KEPT = { latin: 3000, other: 4200, rare: 2200 };
+/** A language with less weight than this gets the fewest triples. */
+const RARE_WEIGHT = 0.025;
 
 function wordsOf(text: string): string[] {
   return text.replaceAll("’", "'").match(/[\p{L}\p{M}]+('[\p{L}\p{M}]+)*/gu) ??
@@ -35,7 +37,8 @@ function vocabularyOf(tag: string, encoding: string): Tally<string> {
       occurrences.add(letters.map((c) => fold(c, tag)).join(""), weight);
     }
   }
-  const isLatin = !!encode("é", encoding) && encoding !== "windows-1256";
+  const inAscii = [...occurrences].filter(([word]) => /[a-z]/.test(word));
+  const isLatin = new Tally(inAscii).total > occurrences.total / 2;
   const vocabulary = new Tally<string>();
   for (const [word, count] of occurrences) {
     if (!word || !isLatin && /[a-z]/.test(word)) continue;
@@ -50,7 +53,8 @@ function vocabularyOf(tag: string, encoding: string): Tally<string> {
 export function countLetters(
   tag: string,
   encoding: string,
-): { letters: string; pairs: string; triples: string } {
+  weight: number,
+): { letters: string; pairs: string; triples: string; singles: Tally<string> } {
   const vocabulary = vocabularyOf(tag, encoding);
   const singles = new Tally<string>();
   for (const [word, count] of vocabulary) {
@@ -88,9 +92,10 @@ export function countLetters(
     ];
     return symbols.some((s) => letters[s - 2] > "z") ? count * 8 : count;
   };
+  const kind = weight < RARE_WEIGHT ? "rare" : isLatin ? "latin" : "other";
   const kept = [...triples].filter(([, count]) => count >= 1)
     .sort((a, b) => worth(b) - worth(a))
-    .slice(0, isLatin ? TRIPLES_KEPT.latin : TRIPLES_KEPT.other);
+    .slice(0, TRIPLES_KEPT[kind]);
   const usual = [...pairs].filter(([, count]) => count >= 0.5);
-  return { letters, pairs: pack(usual), triples: pack(kept) };
+  return { letters, pairs: pack(usual), triples: pack(kept), singles };
 }

@@ -1,13 +1,12 @@
 // Text as the legacy encodings hold it.
 
-import iconv from "iconv-lite";
+import { toBytes } from "../../converters/to_bytes.ts";
+import { toUnicode } from "../../converters/to_unicode.ts";
 
 /** The bytes of a text; undefined if the encoding lacks any of it. */
 export function encode(text: string, encoding: string): Uint8Array | undefined {
-  const bytes = iconv.encode(text, encoding);
-  return iconv.decode(bytes, encoding) === text
-    ? new Uint8Array(bytes)
-    : undefined;
+  const bytes = toBytes(text, { encoding, errors: "replace" });
+  return toUnicode(bytes, { encoding }) === text ? bytes : undefined;
 }
 
 /** Vietnamese as windows-1258 has it: the tone is a character of its own. */

@@ -3,7 +3,13 @@
 import { namesOf, textsOf } from "./_corpus.ts";
 import { NAME_FORMS, type Random, TEXT_FORMS } from "./_forms.ts";
 import { asTyped, encode } from "./_legacy_text.ts";
-import { SOURCES } from "./_sources.ts";
+import { declarationOf } from "./_training_text.ts";
+import {
+  RARE_ENCODINGS,
+  RARE_SOURCES,
+  SOURCES,
+  UNKNOWN_LANGUAGES,
+} from "./_sources.ts";
 
 export interface Sample {
   tag: string;
@@ -15,9 +21,12 @@ export interface Sample {
 
 /** For each language, encoding and form. */
 const SAMPLES = 60;
+const FEW_SAMPLES = 20;
+/** The forms that are running text of some length. */
+export const PROSE = ["64", "256", "2048"];
 const TRIES = 60 * SAMPLES;
 
-function seeded(seed: number): Random {
+export function seeded(seed: number): Random {
   return (below) => {
     seed = Math.imul(seed, 1664525) + 1013904223 >>> 0;
     return Math.floor(seed / 2 ** 32 * below);
@@ -52,5 +61,36 @@ export function* samples(tuning: boolean): Generator<Sample> {
           .map((sample) => ({ tag, encoding, form, ...sample }));
       }
     }
+  }
+}
+
+function* prose(tag: string, texts: string[], encodings: string[]) {
+  const random = seeded(1);
+  for (const encoding of encodings) {
+    for (const form of PROSE) {
+      const draw = () => TEXT_FORMS[form](texts[random(texts.length)], random);
+      yield* encodable(draw, encoding).take(FEW_SAMPLES)
+        .map((sample) => ({ tag, encoding, form, ...sample }));
+    }
+  }
+}
+
+/** Running text in the encodings that `samples` leaves out. */
+export function* rareSamples(tuning: boolean): Generator<Sample> {
+  for (const [tag, encodings] of Object.entries(RARE_ENCODINGS)) {
+    yield* prose(tag, textsOf(tag, tuning), encodings);
+  }
+  for (const [tag, { encodings }] of Object.entries(RARE_SOURCES)) {
+    yield* prose(tag, textsOf(tag, tuning), encodings);
+  }
+}
+
+/** Running text in languages that the model was not trained on. */
+export function* unknownSamples(tuning: boolean): Generator<Sample> {
+  for (const [tag, encodings] of Object.entries(UNKNOWN_LANGUAGES)) {
+    const text = declarationOf(tag).replace(/\s+/g, " ");
+    const middle = text.length >> 1;
+    const half = tuning ? text.slice(0, middle) : text.slice(middle);
+    yield* prose(tag, [half], encodings);
   }
 }

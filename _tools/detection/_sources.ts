@@ -8,6 +8,8 @@ export interface Source {
   manual?: [string, string];
   /** A locale of `CATALOG_PACKAGES`, for a language with little other text. */
   catalogs?: string;
+  /** Packages to take those catalogs from, if `CATALOG_PACKAGES` have none. */
+  packages?: string[];
   /** A locale of `NAMES_PACKAGE`. */
   names?: string;
 }
@@ -133,4 +135,56 @@ export const SOURCES: Record<string, Source> = {
     manual: ["manpages-zh", "zh_TW"],
     names: "zh_TW",
   },
+};
+
+/** More encodings for the languages of `SOURCES`. */
+export const RARE_ENCODINGS: Record<string, string[]> = {
+  "en": ["cp037", "cp500", "cp1047"],
+  "de": ["cp273", "cp1140", "hp-roman8"],
+  "fr": ["cp863", "cp500"],
+  "pt": ["cp860"],
+  "nb": ["cp865"],
+  "cs": ["mac-centeuro"],
+  "hr": ["mac-croatian"],
+  "ro": ["mac-romanian"],
+  "lt": ["cp775", "iso-8859-4"],
+  "lv": ["cp775"],
+  "tr": ["cp857", "mac-turkish", "cp1026"],
+  "vi": ["viscii", "tcvn"],
+  "ru": ["mac-cyrillic", "cp855"],
+  "uk": ["cp1125"],
+  "bg": ["mik"],
+  "el": ["cp737", "cp869", "mac-greek", "cp875"],
+  "he": ["cp862", "cp424"],
+  "ar": ["cp720", "mac-arabic"],
+  "th": ["mac-thai"],
+  "ko": ["johab"],
+};
+
+const DESKTOP = ["at-spi2-common", "libgdk-pixbuf2.0-common"];
+
+/** The languages that have little legacy text. */
+export const RARE_SOURCES: Record<string, Source> = {
+  "kk": { encodings: ["rk1048", "pt154"], catalogs: "kk" },
+  "tg": { encodings: ["koi8-t"], catalogs: "tg", packages: DESKTOP },
+  "hy": { encodings: ["armscii-8"], catalogs: "hy", packages: DESKTOP },
+  "ka": { encodings: ["georgian-ps", "georgian-academy"], catalogs: "ka" },
+  "cy": { encodings: ["iso-8859-14"], catalogs: "cy" },
+  "is": { encodings: ["cp861", "mac-iceland"], catalogs: "is" },
+};
+
+/** Languages that the model lacks, whose text is the Declaration. */
+export const UNKNOWN_LANGUAGES: Record<string, string[]> = {
+  "lo": ["cp1133"],
+  "mn-Cyrl": ["pt154", "rk1048"],
+  "ky": ["pt154"],
+  "tt": ["pt154"],
+  "os": ["windows-1251", "koi8-r"],
+  "yi": ["windows-1255"],
+  "br": ["windows-1252", "cp850"],
+  "lb": ["windows-1252", "macintosh"],
+  "hsb": ["iso-8859-2", "cp852"],
+  "se": ["iso-8859-10", "iso-8859-4"],
+  "ku": ["windows-1254"],
+  "gd": ["iso-8859-14", "macintosh"],
 };

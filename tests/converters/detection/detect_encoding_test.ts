@@ -69,7 +69,7 @@ test("detectEncoding() knows UTF-8 with a damaged byte", () => {
     for (const bad of [0xff, 0xe9, 0x80]) {
       const bytes = join(text, " ", [bad], " and more");
       assert.equal(best(bytes).encoding, "utf-8", language);
-      assert.notEqual(guessEncoding(bytes), "utf-8");
+      assert.equal(guessEncoding(bytes), "utf-8");
     }
   }
   assert.equal(

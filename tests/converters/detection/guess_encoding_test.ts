@@ -1,4 +1,8 @@
-import { guessEncoding, toUnicode } from "@kitchen/kitchen/converters";
+import {
+  detectEncoding,
+  guessEncoding,
+  toUnicode,
+} from "@kitchen/kitchen/converters";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
@@ -9,6 +13,12 @@ import { encode, join, PNG, sentence, SENTENCES } from "./_texts.ts";
 function decodeGuessed(bytes, options) {
   const encoding = guessEncoding(bytes, options);
   return toUnicode(bytes, { encoding, errors: "strict" });
+}
+
+function assertBestGuess(bytes) {
+  const encoding = guessEncoding(bytes);
+  assert.equal(encoding, detectEncoding(bytes)[0].encoding);
+  assert.equal(typeof toUnicode(bytes, { encoding }), "string");
 }
 
 function assertRead(text, ...encodings) {
@@ -270,7 +280,7 @@ test("guessEncoding() refuses wrong arguments", () => {
   assert.throws(() => guessEncoding(hex("41"), { language: 7 }), TypeError);
 });
 
-test("guessEncoding() names an encoding that decodes any bytes", () => {
+test("guessEncoding() gives the best guess of detectEncoding() for any bytes", () => {
   const starts = [
     "",
     "efbbbf",
@@ -285,14 +295,14 @@ test("guessEncoding() names an encoding that decodes any bytes", () => {
       fc.constantFrom(...starts),
       fc.uint8Array({ maxLength: 200 }),
       (start, bytes) => {
-        assert.equal(typeof decodeGuessed(join(hex(start), bytes)), "string");
+        assertBestGuess(join(hex(start), bytes));
       },
     ),
     2000,
   );
 });
 
-test("guessEncoding() names an encoding that decodes damaged text", () => {
+test("guessEncoding() gives the best guess of detectEncoding() for damaged text", () => {
   const texts = SENTENCES.flatMap(([, text, [encoding]]) =>
     [encoding, "utf-8", "utf-16le"].map((name) =>
       encode(text.repeat(200), name)
@@ -306,7 +316,7 @@ test("guessEncoding() names an encoding that decodes damaged text", () => {
       (text, at, byte) => {
         const bytes = text.slice(0, text.length - at % 2);
         bytes[(at * 7919) % bytes.length] = byte;
-        assert.equal(typeof decodeGuessed(bytes), "string");
+        assertBestGuess(bytes);
       },
     ),
     500,

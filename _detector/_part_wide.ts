@@ -1,0 +1,71 @@
+// Tells when UTF-16 was appended to 8-bit text, as PowerShell's `>>` does, or
+// 8-bit text to UTF-16.
+
+import { isAsciiLetter } from "./_words.ts";
+import { hasOddControl, readsAsWide } from "./_wide.ts";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const LEAST_LINE = 3;
+/** Without a line end, this many bytes must be mostly small ASCII letters. */
+const LEAST_UNENDED = 8;
+const SMALL_LETTER_SHARE = 0.7;
+/** This many ASCII characters in a row, each beside a NUL, are UTF-16. */
+const WIDE_RUN = 4;
+
+function hasWideText(bytes: Uint8Array): boolean {
+  const runs = [0, 0];
+  for (let i = 1; i < bytes.length; i++) {
+    const byte = bytes[i - 1];
+    const isLineEnd = byte === LF && bytes[i - 3] === CR && bytes[i - 2] === 0;
+    const isUnit = bytes[i] === 0 && byte >= 0x09 && byte < 0x7f;
+    runs[i & 1] = isUnit ? runs[i & 1] + 1 : 0;
+    if (isUnit && isLineEnd || runs[i & 1] >= WIDE_RUN) return true;
+  }
+  return false;
+}
+
+/** Whether bytes that hold no NUL are 8-bit text, and not a script in UTF-16. */
+function isNarrowText(gap: Uint8Array): boolean {
+  const lines = gap.subarray(0, gap.lastIndexOf(LF) + 1);
+  const hasCrLf = lines.some((byte, i) => byte === CR && lines[i + 1] === LF);
+  // Chinese has LF as half of a character, but not as a byte of ASCII words.
+  const isEnded = hasCrLf || lines.length >= gap.length - 1;
+  const text = isEnded ? lines : gap;
+  if (hasOddControl(text) || readsAsWide(text)) return false;
+  if (hasCrLf) return text.length >= LEAST_LINE;
+  const plain =
+    text.filter((byte) =>
+      byte === 0x20 || byte === LF || byte > 0x60 && isAsciiLetter(byte)
+    ).length;
+  const hasSpaces = text.filter((byte) => byte === 0x20).length >= 3;
+  return isEnded && hasSpaces ||
+    text.length >= (isEnded ? LEAST_LINE + 1 : LEAST_UNENDED) &&
+      plain >= text.length * SMALL_LETTER_SHARE;
+}
+
+function hasNarrowText(bytes: Uint8Array): boolean {
+  for (let start = 0; start < bytes.length;) {
+    const nul = bytes.indexOf(0, start);
+    const end = nul < 0 ? bytes.length : nul;
+    if (end - start >= LEAST_LINE && isNarrowText(bytes.subarray(start, end))) {
+      return true;
+    }
+    start = end + 1;
+  }
+  return false;
+}
+
+/** UTF-32 and binary formats have three NULs in a row, and UTF-16 does not. */
+function hasPadding(bytes: Uint8Array): boolean {
+  for (let i = 2; i < bytes.length; i++) {
+    if ((bytes[i] | bytes[i - 1] | bytes[i - 2]) === 0) return true;
+  }
+  return false;
+}
+
+/** Whether some stretches of an input hold both 8-bit text and UTF-16. */
+export function isPartWide(stretches: readonly Uint8Array[]): boolean {
+  return stretches.some(hasWideText) && !stretches.some(hasPadding) &&
+    stretches.some(hasNarrowText);
+}

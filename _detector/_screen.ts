@@ -1,0 +1,104 @@
+// Sets aside the encodings whose bytes are far from those of the sample, before
+// any language is unpacked. It looks at all of the sample's words at once.
+
+import { lazy } from "../_internal/lazy.ts";
+import type { Candidate } from "./_candidates.ts";
+import {
+  BYTE_LEVELS,
+  LATIN_LETTER,
+  OPTIMISM_STEPS,
+  OTHER_LETTER,
+  SYMBOL,
+  ZERO,
+} from "./_counts.ts";
+import { BYTE_COSTS } from "./_screen_data.ts";
+import { isAsciiLetter, type Word } from "./_words.ts";
+
+/** Accents and symbols seldom stand side by side, nor other scripts beside ASCII letters. */
+const ACCENT_BY_ACCENT = 3;
+const SYMBOL_IN_RUN = 2.5;
+const OTHER_SCRIPT_BY_ASCII = 2.5;
+/** How far an encoding at its best may be behind the leader at its usual. */
+const MARGIN = 9;
+
+/** The non-ASCII bytes of some words. */
+interface Histogram {
+  bytes: number[];
+  /** For each, by the kind of character it may be, what its company costs. */
+  company: number[];
+  /** A byte that is repeated is not as many pieces of evidence. */
+  weights: number[];
+}
+
+const counts = new Uint16Array(3 * 0x100);
+
+function histogramOf(words: readonly Word[]): Histogram {
+  const bytes: number[] = [];
+  counts.fill(0);
+  for (const word of words) {
+    const all = word.bytes;
+    for (let i = 0; i < all.length; i++) {
+      const byte = all[i];
+      if (byte < 0x80) continue;
+      const before = i > 0 ? all[i - 1] : 0;
+      const after = i + 1 < all.length ? all[i + 1] : 0;
+      if (counts[3 * byte]++ === 0) bytes.push(byte);
+      if (before >= 0x80) counts[3 * byte + 1]++;
+      if (isAsciiLetter(before) || isAsciiLetter(after)) counts[3 * byte + 2]++;
+    }
+  }
+  const company: number[] = [];
+  const weights = bytes.map((byte) => {
+    const count = counts[3 * byte];
+    const costs = [0, 0, 0, 0];
+    costs[SYMBOL] = SYMBOL_IN_RUN * counts[3 * byte + 1] / count;
+    costs[LATIN_LETTER] = ACCENT_BY_ACCENT * counts[3 * byte + 1] / count;
+    costs[OTHER_LETTER] = OTHER_SCRIPT_BY_ASCII * counts[3 * byte + 2] / count;
+    company.push(costs[0], costs[1], costs[2], costs[3]);
+    return Math.sqrt(count);
+  });
+  return { bytes, company, weights };
+}
+
+const tables = lazy(() => new Map(Object.entries(BYTE_COSTS)));
+
+function roughCost(table: string, { bytes, company, weights }: Histogram) {
+  let cost = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const code = table.charCodeAt(bytes[i] - 0x80) - ZERO;
+    const kind = code / BYTE_LEVELS | 0;
+    const own = code - kind * BYTE_LEVELS;
+    cost += weights[i] * (own + company[4 * i + kind]);
+  }
+  return cost;
+}
+
+/**
+ * The candidates that deserve a full scoring, in their given order, and the
+ * others, best first. `priorOf` is a candidate's weight before any byte is read.
+ */
+export function screen(
+  words: readonly Word[],
+  candidates: readonly Candidate[],
+  priorOf: (candidate: Candidate) => number,
+): { kept: Candidate[]; rest: () => Candidate[] } {
+  const histogram = histogramOf(words);
+  const weight = histogram.weights.reduce((sum, weight) => sum + weight, 0);
+  let least = Infinity;
+  const costs = candidates.map((candidate) => {
+    const table = tables().get(candidate.encoding);
+    // What has no table, or is not tied to its languages, is always scored.
+    if (!table || !candidate.readers.at(-1)!.tag) return -Infinity;
+    const cost = roughCost(table, histogram) - Math.log(priorOf(candidate));
+    const optimism = (table.charCodeAt(0x80) - ZERO) / OPTIMISM_STEPS;
+    least = Math.min(least, cost + optimism * weight);
+    return cost;
+  });
+  const limit = least + MARGIN;
+  return {
+    kept: candidates.filter((_, i) => costs[i] <= limit),
+    rest: () =>
+      costs.map((_, i) => i).filter((i) => costs[i] > limit)
+        .sort((a, b) => costs[a] - costs[b]).map((i) => candidates[i]),
+  };
+}
