@@ -9,7 +9,7 @@ import { type PoFile, readPo } from "../i18n/read_po.ts";
 import { problemLine, readCatalog } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
 import { displayName, inputs } from "./_input.ts";
-import { warn, write } from "./_output.ts";
+import { ClosedPipe, printable, warn, write } from "./_output.ts";
 
 const help = `Usage: kitchen check [options] FILE...
 
@@ -45,9 +45,15 @@ function progress(counts: Counts): string {
     `${counts.untranslated} untranslated (${percent(counts)}%)`;
 }
 
-/** A catalog's text must not break a line or drive the terminal. */
+/** The exit status is the verdict, so it must outlast a reader that stops. */
+function send(data: string | Uint8Array): Promise<void> {
+  return write(data).catch((error) => {
+    if (!(error instanceof ClosedPipe)) throw error;
+  });
+}
+
 function print(lines: string[]): Promise<void> {
-  return write(lines.map((l) => `${l.replace(/\p{Cc}/gu, "?")}\n`).join(""));
+  return send(lines.map((line) => `${printable(line)}\n`).join(""));
 }
 
 function asLines(path: string, report: Inspection): string[] {
@@ -130,7 +136,7 @@ export const command: Command = defineCommand({
     }
     if (!json) await print(languageTotals(reports));
     // JSON is UTF-8 in every locale.
-    else await write(new TextEncoder().encode(`${JSON.stringify(records)}\n`));
+    else await send(new TextEncoder().encode(`${JSON.stringify(records)}\n`));
     return status;
   },
 });

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { inspectCatalog } from "../catalogs/inspect_catalog.ts";
 import { compileCatalog } from "../i18n/compile_catalog.ts";
@@ -8,6 +7,7 @@ import { problemLine, readCatalog } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
 import { displayName, inputs } from "./_input.ts";
 import { warn, write } from "./_output.ts";
+import { isSameFile, statOf } from "./_paths.ts";
 import { replaceFile } from "./_replace_file.ts";
 
 const help = `Usage: kitchen compile [options] [FILE...]
@@ -42,13 +42,6 @@ async function compile(path: string): Promise<Uint8Array> {
   }
 }
 
-function isSameFile(...paths: [string, string]): boolean {
-  const [a, b] = paths.map((path) =>
-    statSync(path, { bigint: true, throwIfNoEntry: false })
-  );
-  return !!a?.ino && a.ino === b?.ino && a.dev === b.dev;
-}
-
 export const command: Command = defineCommand({
   help,
   flags: {
@@ -72,7 +65,7 @@ export const command: Command = defineCommand({
       if (values.output === undefined && isatty(1)) {
         throw new UsageError("a .mo file is binary: use --output or --write");
       }
-      if (output !== "-" && isSameFile(paths[0], output)) {
+      if (output !== "-" && isSameFile(statOf(paths[0]), statOf(output))) {
         throw new UsageError(`--output would overwrite the input, ${output}`);
       }
     }

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { getEnv } from "../_internal/runtime.ts";
 import { DummyTranslations } from "../i18n/dummy_translations.ts";
 import { CatalogError, CatalogNotFoundError } from "../i18n/errors.ts";
@@ -10,6 +9,7 @@ import {
   UsageError,
 } from "./_command.ts";
 import { write } from "./_output.ts";
+import { statOf } from "./_paths.ts";
 import { readLines, TEXT_FLAGS, TEXT_FLAGS_HELP } from "./_text_input.ts";
 
 const help = `Usage: kitchen translate -d DOMAIN [options] [MESSAGE...]
@@ -17,10 +17,13 @@ const help = `Usage: kitchen translate -d DOMAIN [options] [MESSAGE...]
 Prints the translation of each MESSAGE on a line, or with no MESSAGE of each
 line of standard input. A message that has no translation is printed as it is.
 
+A catalog is the .mo or .po file DIR/LANGUAGE/LC_MESSAGES/DOMAIN,
+DIR/LANGUAGE/DOMAIN or DIR/LANGUAGE.
+
 Options:
   -d, --domain NAME      the catalogs' name (default: $TEXTDOMAIN)
-  -D, --directory DIR    look in DIR/<language>/LC_MESSAGES before the system's
-                         directory; may be repeated (default: $TEXTDOMAINDIR)
+  -D, --directory DIR    look in DIR before the system's directory; may be
+                         repeated (default: $TEXTDOMAINDIR)
   -l, --language NAME    such as de, pt_BR or zh-Hant; may be repeated
                          (default: by LANGUAGE, LC_ALL, LC_MESSAGES and LANG)
   -c, --context TEXT     the messages' context
@@ -73,7 +76,7 @@ export const command: Command = defineCommand({
     }
     const n = integerFlag("--count", count ?? "1");
     for (const path of values.directory ?? []) {
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) continue;
+      if (statOf(path)?.isDirectory()) continue;
       throw new CatalogError(
         `Cannot read catalogs in ${path}: there is no such directory`,
       );

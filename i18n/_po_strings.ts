@@ -28,6 +28,7 @@ export class PoStrings {
 
   #source: PoSource;
   #isWellFormed: boolean;
+  #stringStart = 0;
   #fieldStart = 0;
   /** Where the open field has bytes above 127 that were numeric escapes. */
   #loose: number[] = [];
@@ -41,9 +42,8 @@ export class PoStrings {
 
   /** Adds the string whose opening quote is at `at` to the open field. */
   readString(): void {
-    const { bytes, encoding } = this.#source, { pool, line } = this;
-    const start = this.at, end = bytes.length;
-    let at = start + 1, length = this.length;
+    const { bytes } = this.#source, { pool } = this, end = bytes.length;
+    let at = this.#stringStart = this.at + 1, length = this.length;
     for (;;) {
       const byte = at < end ? bytes[at++] : LF;
       if (byte > LF && byte !== QUOTE && byte !== BACKSLASH) {
@@ -55,19 +55,14 @@ export class PoStrings {
         at = this.at;
         if (value >= 0x80) this.#loose.push(length);
         if (value >= 0) pool[length++] = value;
-      } else if (byte === LF) {
-        throw damaged("a string has no closing quote", this.line);
-      } else if (byte === EOT) throw damaged(SEPARATOR, this.line);
-      else pool[length++] = byte;
+      } else if (byte === LF || byte === EOT) {
+        this.at = at;
+        this.#refuse(byte === LF ? "a string has no closing quote" : SEPARATOR);
+      } else pool[length++] = byte;
     }
     this.at = at;
     this.length = length;
-    if (this.#isWellFormed || isUtf8(bytes.subarray(start, at))) return;
-    throw damaged(
-      `the text is not valid ${encoding}; ` +
-        "name the file's encoding in the header's charset",
-      line,
-    );
+    this.#checkEncoding();
   }
 
   /** Closes the open field with NUL or EOT. An error names `line`. */
@@ -80,6 +75,23 @@ export class PoStrings {
   /** Forgets the pool from `start` on. */
   truncate(start: number): void {
     this.length = this.#fieldStart = start;
+  }
+
+  #checkEncoding(): void {
+    const { bytes, encoding } = this.#source;
+    if (this.#isWellFormed) return;
+    if (isUtf8(bytes.subarray(this.#stringStart, this.at))) return;
+    throw damaged(
+      `the text is not valid ${encoding}; ` +
+        "name the file's encoding in the header's charset",
+      this.line,
+    );
+  }
+
+  /** Half of a character in a wrong charset may look like a backslash. */
+  #refuse(state: string): never {
+    this.#checkEncoding();
+    throw damaged(state, this.line);
   }
 
   /** The byte for the escape after a backslash; -1 if it only joins lines. */
@@ -104,9 +116,9 @@ export class PoStrings {
       const [name] = radix === 16
         ? letter
         : toUnicode(bytes.subarray(start, start + 4), { keepBom: true });
-      throw damaged(`\\${name} is not an escape`, this.line);
+      this.#refuse(`\\${name} is not an escape`);
     }
-    if (value === 0 || value === EOT) throw damaged(SEPARATOR, this.line);
+    if (value === 0 || value === EOT) this.#refuse(SEPARATOR);
     return value;
   }
 

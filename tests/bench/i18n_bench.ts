@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { format as nodeFormat } from "node:util";
 import { mo, po } from "gettext-parser";
 import Gettext from "node-gettext";
+import { checkCatalog } from "@kitchen/kitchen/catalogs";
 import {
   compileCatalog,
   format,
@@ -59,9 +60,21 @@ compare("Warm ngettext, counts 0 to 1999", {
 });
 
 const source = po.compile(table);
+compare("Open it as .po and look up one message", {
+  ours: () => new NewGNUTranslations(source).gettext("write error"),
+  peers: { "gettext-parser": () => po.parse(source) },
+  target: 1,
+});
+
+compare("Check it as .po, against only parsing it", {
+  ours: () => checkCatalog(source),
+  peers: { "gettext-parser": () => po.parse(source) },
+});
+
 compare("Compile it from .po", {
   ours: () => compileCatalog(source),
   peers: { "gettext-parser": () => mo.compile(po.parse(source)) },
+  target: 1,
 });
 
 const templates = entries.map((entry) => entry.msgstr[0])

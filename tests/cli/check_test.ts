@@ -9,7 +9,7 @@ const FILES = {
   "done.po": header() + entry("a", "x"),
   "part.po": header() + entry("a", "x") + entry("b", "y", "fuzzy") +
     entry(["c", "d"], ["z", ""]),
-  "wrong.po": header().replace("de", "fr") + entry("%(a)s", "%(é\x1b)s"),
+  "wrong.po": header().replace("de", "fr") + entry("%(a)s", "%(é\x9b)s"),
   "broken.po": 'msgid "a"\nmsgstr "b',
 };
 

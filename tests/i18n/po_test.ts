@@ -212,6 +212,7 @@ test("a .po file's errors name their line", () => {
       ['msgid "a\\4b"\nmsgstr "c"', 1, /NUL or EOT/],
       ['msgid "a"\nmsgstr "\\351"', 1, /escaped bytes are not valid utf-8/],
       ['msgid "a"\nmsgstr ""\n"\xe9"', 3, /not valid utf-8/],
+      ['msgid "a"\nmsgstr "\x95\x5c"', 2, /not valid utf-8/],
       [charset("klingon"), 3, /charset "klingon" is unknown/],
     ]
   ) {
@@ -317,4 +318,10 @@ test("a long .po file in a legacy charset is read to its end", () => {
   const messages = Object.fromEntries(entries);
   const po = charset("Shift_JIS") + poOf(messages);
   assertReads(toBytes(po, { encoding: "shift_jis" }), messages);
+});
+
+test("compileCatalog() keeps the field after an empty first one", () => {
+  const po = poHeader("Project-Id-Version: ", "Language: de");
+  const { info } = new NewGNUTranslations(compileCatalog(utf8(po)));
+  assert.deepEqual([info["project-id-version"], info.language], ["", "de"]);
 });

@@ -122,8 +122,8 @@ function assertHolds(t, entries, indexes, label) {
 
 test("every installed catalog agrees with msgunfmt and ngettext", async () => {
   const paths = installed();
-  let messages = 0, dependent = 0, asPo = 0;
-  for (const [i, path] of paths.entries()) {
+  let messages = 0, dependent = 0;
+  for (const path of paths) {
     const po = run(["msgunfmt", "--no-wrap", "--force-po", path]);
     const isUtf8 = /charset=utf-8/i.test(text(po.subarray(0, 20_000)));
     const entries = parse(text(
@@ -132,12 +132,11 @@ test("every installed catalog agrees with msgunfmt and ngettext", async () => {
       }),
     ));
     const indexes = await gnuForms(entries[0].forms[0]);
-    const files = { ".mo": readFileSync(path) };
-    // Parsing is slow, so .po files are the legacy charsets and a sample.
-    if (!isUtf8 || i % 20 === 0) {
-      Object.assign(files, { ".po": po, "compiled": compileCatalog(po) });
-      asPo++;
-    }
+    const files = {
+      ".mo": readFileSync(path),
+      ".po": po,
+      "compiled": compileCatalog(po),
+    };
     for (const [kind, bytes] of Object.entries(files)) {
       const t = new NewGNUTranslations(bytes);
       assertHolds(t, entries, indexes, `${path} as ${kind}`);
@@ -146,7 +145,7 @@ test("every installed catalog agrees with msgunfmt and ngettext", async () => {
     dependent += entries.filter((entry) => entry.dependent).length;
   }
   console.log(
-    `${paths.length} catalogs (${asPo} also as .po), ${messages} messages ` +
+    `${paths.length} catalogs, ${messages} messages ` +
       `(${dependent} system-dependent), ${formsByRule.size} plural headers`,
   );
   assert.ok(dependent > 0 && formsByRule.size > 10);
