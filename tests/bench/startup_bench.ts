@@ -1,45 +1,29 @@
-// Each row times a whole Deno process, so all include an empty program's time.
+// Each row times a whole process, so all include an empty program's time.
 
-import { fileURLToPath } from "node:url";
+import { toBytes } from "@kitchen/kitchen/converters";
+import process from "node:process";
+import { KITCHEN } from "../cli/_kitchen.ts";
 import { compare } from "./_compare.ts";
+import { running, temporaryFile } from "./_processes.ts";
+import { realText } from "./_texts.ts";
 
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
-function deno(...args) {
-  const flags = ["run", "-Aq", "-c", path("../../_tools/deno.json")];
-  const command = new Deno.Command(Deno.execPath(), {
-    args: [...flags, ...args],
-  });
-  return () => {
-    const { success, stderr } = command.outputSync();
-    if (!success) throw new Error(new TextDecoder().decode(stderr));
-  };
-}
-
-const dir = Deno.makeTempDirSync();
-addEventListener("unload", () => Deno.removeSync(dir, { recursive: true }));
+const RUN = globalThis.Deno ? ["run", "-Aq", "-c", "_tools/deno.json"] : [];
+let programs = 0;
 
 function importing(...names) {
-  const file = Deno.makeTempFileSync({ dir, suffix: ".js" });
-  Deno.writeTextFileSync(
-    file,
-    names.map((name) => `import "${name}";`).join(""),
-  );
-  return deno(file);
+  const source = names.map((name) => `import "${name}";`).join("");
+  const file = temporaryFile(`${programs++}.js`, source);
+  return running(process.execPath, ...RUN, file);
 }
 
 const empty = { "an empty program": importing() };
 
 for (
   const [module, peers, target] of [
+    ["/display/lite", ["string-width"]],
     ["/display", ["string-width"], 0.67],
     ["/converters", ["iconv-lite", "chardet"]],
     ["/i18n", ["node-gettext", "gettext-parser"]],
-    ["/iterutils"],
-    ["/collections"],
-    ["/versioning"],
-    ["/compat"],
-    ["/dialog"],
     [""],
   ]
 ) {
@@ -50,20 +34,14 @@ for (
   });
 }
 
-for (
-  const [file, ...args] of [
-    ["tea.txt", "--version"],
-    ["crepes.txt", "convert", "-f", "cp1252"],
-    ["crepes.txt", "convert"],
-    ["tea.txt", "width"],
-  ]
-) {
-  compare(`kitchen ${args.join(" ")}`, {
-    ours: deno(
-      path("../../cli/main.ts"),
-      ...args,
-      path(`../../demo/files/${file}`),
-    ),
+const encoding = "cp1251";
+const file = temporaryFile(
+  "20kb.txt",
+  toBytes(realText("ru", encoding, 20_000), { encoding }),
+);
+for (const args of ["--version", "convert -f cp1251", "convert", "width"]) {
+  compare(`kitchen ${args}`, {
+    ours: running(...KITCHEN, ...args.split(" "), file),
     peers: empty,
   });
 }
