@@ -40,6 +40,9 @@ export interface Fault {
   reason: string;
 }
 
+/** How characters lie in bytes: in one, in two, in one or two, or as in UTF-8. */
+export type Shape = "bytes" | "units" | "pairs" | "utf-8";
+
 export interface Codec {
   /** The canonical name. */
   name: string;
@@ -52,6 +55,8 @@ export interface Codec {
   writesBom?: boolean;
   /** A letter that it lacks is written as its parts, or the parts as one. */
   respells?: boolean;
+  /** Lets the kernels convert it. For an encoding without shifts. */
+  shape?: Shape;
   /** Decodes up to the first bad sequence, which stays unread. */
   decode(job: DecodeJob): Fault | undefined;
   /** Encodes up to the first missing character; false if there was one. */
@@ -62,6 +67,13 @@ export interface Codec {
   decodeBulk?(job: DecodeJob): string;
   /** Fast path: encodes as much clean text as it likes, from the start. */
   encodeBulk?(job: EncodeJob): void;
+}
+
+/** A codec between two characters, with nothing held back. */
+export interface Reading {
+  codec: Codec;
+  state: number;
+  reversible: boolean;
 }
 
 export const INVALID = "invalid sequence";

@@ -19,6 +19,7 @@ import {
   INVALID,
   UNMAPPED,
 } from "./_codec.ts";
+import { encodeByRoute } from "./_string_routes.ts";
 
 export interface MultiByteEncoding extends Charset {
   leads: Ranges;
@@ -140,8 +141,12 @@ export function multiByte(name: string, encoding: MultiByteEncoding): Codec {
   return {
     name,
     maxBytesPerUnit: computeCode ? 4 : longLead ? 3 : 2,
+    shape: "pairs",
     decode: (job) => decode(job, table.decoding(job.reversible), encoding),
     encode: (job) =>
       encode(job, withBasesRare(table.encoding(job.portable), bases), encoding),
+    encodeBulk(job) {
+      encodeByRoute(this, job);
+    },
   };
 }

@@ -1,6 +1,7 @@
 // Bulk copies between strings and typed arrays, by the runtime's fastest means.
 
 import { bufferOf } from "../_internal/bytes.ts";
+import { IS_DENO } from "../_internal/runtime.ts";
 
 /** Below this length a loop beats calling the runtime and loading `Buffer`. */
 export const BULK_LENGTH = 4096;
@@ -9,7 +10,7 @@ export const LITTLE_ENDIAN: boolean =
   new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Up to this length, spreading a plain array beats making a subarray. */
-export const SHORT_LENGTH = 64;
+const SHORT_LENGTH = 64;
 const shortArrays: number[][] = [];
 
 function spread(units: Uint16Array): string {
@@ -36,4 +37,39 @@ export function unitsToString(units: Uint16Array, length: number): string {
     );
   }
   return parts.join("");
+}
+
+/** Room for the text of a short input, which needs no array of its own. */
+export const shortUnits = /* @__PURE__ */ new Uint16Array(BULK_LENGTH);
+/** `ucs2Slice` is what `toString("utf16le")` calls, after checks that we skip. */
+let shortBuffer: { ucs2Slice?(start: number, end: number): string } | undefined;
+/** Loading `Buffer` costs as much as it saves on about this many strings. */
+let callsWithoutBuffer = 256;
+
+/** The string of the first `length` of `shortUnits`. */
+export function shortString(length: number): string {
+  if (shortBuffer?.ucs2Slice) return shortBuffer.ucs2Slice(0, 2 * length);
+  if (--callsWithoutBuffer === 0 && LITTLE_ENDIAN) {
+    shortBuffer = bufferOf(shortUnits) as typeof shortBuffer;
+  }
+  return unitsToString(shortUnits, length);
+}
+
+/** Writes the units of `text` from `start` to `end`, low byte first. */
+export function writeUtf16le(
+  text: string,
+  bytes: Uint8Array,
+  start: number = 0,
+  end: number = text.length,
+): void {
+  // Deno's `Buffer` does this in JavaScript, and slowly.
+  const buffer = !IS_DENO && bufferOf(bytes);
+  if (buffer) return void buffer.write(text.slice(start, end), "utf16le");
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  let i = start;
+  for (; i + 1 < end; i += 2) {
+    const two = text.charCodeAt(i) | text.charCodeAt(i + 1) << 16;
+    view.setInt32(i - start << 1, two, true);
+  }
+  if (i < end) view.setUint16(i - start << 1, text.charCodeAt(i), true);
 }

@@ -1,6 +1,8 @@
 import { lazy } from "../_internal/lazy.ts";
+import { isNode } from "../_internal/runtime.ts";
 import { type Codec, type DecodeJob, UNMAPPED } from "./_codec.ts";
 import { BULK_LENGTH, LITTLE_ENDIAN } from "./_native.ts";
+import { encodeByRoute } from "./_string_routes.ts";
 
 /** Stands in a table for a byte that has no character. */
 const HOLE = 0xfffd;
@@ -61,6 +63,7 @@ export function singleByte(name: string, chars: string): Codec {
   return {
     name,
     maxBytesPerUnit: 1,
+    shape: "bytes",
     decode(job) {
       const { bytes, units } = job;
       const table = job.reversible ? toReversibleUnit() : toUnit;
@@ -79,6 +82,9 @@ export function singleByte(name: string, chars: string): Codec {
     encodeBulk(job) {
       const { text, bytes } = job;
       if (text.length < BULK_LENGTH || !LITTLE_ENDIAN) return;
+      // Elsewhere this loop is as fast as copying the string to a kernel.
+      if (isNode()) encodeByRoute(this, job);
+      if (job.read) return;
       const out = new Int32Array(bytes.buffer, 0, text.length >> 2);
       job.read = job.written = encodeFours(text, toByte(), out);
     },

@@ -11,8 +11,9 @@ import {
   type EncodeJob,
   type Fault,
   putCodePoint,
+  type Reading,
 } from "./_codec.ts";
-import { BULK_LENGTH } from "./_native.ts";
+import { BULK_LENGTH, writeUtf16le } from "./_native.ts";
 
 const LITTLE = 1;
 const BIG = 2;
@@ -28,8 +29,10 @@ function decode16(job: DecodeJob, big: boolean): Fault | undefined {
   const end = bytes.length;
   let { read, written } = job;
   let lone = false;
+  const first = big ? 8 : 0;
+  const second = 8 - first;
   while (read + 2 <= end) {
-    const unit = unitAt(bytes, read, big);
+    const unit = bytes[read] << first | bytes[read + 1] << second;
     if (!isSurrogate(unit)) {
       units[written++] = unit;
       read += 2;
@@ -97,6 +100,14 @@ function decodeBulk(job: DecodeJob): string {
   return text;
 }
 
+function encodeBulk(job: EncodeJob): void {
+  const { text, bytes, written } = job;
+  if (text.length < BULK_LENGTH || !text.isWellFormed()) return;
+  writeUtf16le(text, bytes.subarray(written));
+  job.read = text.length;
+  job.written += 2 * text.length;
+}
+
 /** With no `order`, the byte-order mark decides, or else it is little-endian. */
 export function wideUtf(size: 2 | 4, order: "le" | "be" | ""): Codec {
   const [decode, valueAt] = size === 2
@@ -113,6 +124,7 @@ export function wideUtf(size: 2 | 4, order: "le" | "be" | ""): Codec {
     unicode: true,
     wide: true,
     writesBom: !order,
+    shape: size === 2 ? "units" : undefined,
     decode(job) {
       learnOrder(job);
       return job.state ? decode(job, job.state === BIG) : cutOff(job);
@@ -122,5 +134,13 @@ export function wideUtf(size: 2 | 4, order: "le" | "be" | ""): Codec {
       return size === 2 && job.state === LITTLE ? decodeBulk(job) : "";
     },
     encode: (job) => encode(job, size, order === "be"),
+    encodeBulk: size === 2 && order !== "be" ? encodeBulk : undefined,
   };
 }
+
+/** A string's own form, as the other end of a route. */
+export const STRING_FORM: Reading = {
+  codec: /* @__PURE__ */ wideUtf(2, "le"),
+  state: LITTLE,
+  reversible: false,
+};

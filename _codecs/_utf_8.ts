@@ -7,7 +7,6 @@ import {
   INVALID,
   putCodePoint,
 } from "./_codec.ts";
-import { SHORT_LENGTH, unitsToString } from "./_native.ts";
 import { encode, encodeBulk } from "./_utf_8_encode.ts";
 
 // Not `fatal`, which under Deno is five times as slow.
@@ -80,25 +79,8 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-const shortUnits = new Uint16Array(SHORT_LENGTH);
-
-/** On a few bytes, calling the runtime costs more than the work. */
-function decodeShort(bytes: Uint8Array): string {
-  const job: DecodeJob = {
-    bytes,
-    read: 0,
-    units: shortUnits,
-    written: 0,
-    final: true,
-    state: 0,
-    reversible: false,
-  };
-  return decode(job) ? "" : unitsToString(shortUnits, job.written);
-}
-
 /** The text of UTF-8 that is plainly valid, or else the empty string. */
 export function decodeClean(bytes: Uint8Array): string {
-  if (bytes.length <= SHORT_LENGTH) return decodeShort(bytes);
   const text = nativeDecoder.decode(bytes);
   // Only `decode` tells a fault from a real U+FFFD, and where it is.
   return text.includes("\ufffd") ? "" : text;
@@ -116,6 +98,7 @@ export const utf8: Codec = {
   name: "utf-8",
   maxBytesPerUnit: 3,
   unicode: true,
+  shape: "utf-8",
   decode,
   decodeBulk,
   encode: (job) => encode(job, false),

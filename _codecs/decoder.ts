@@ -8,10 +8,11 @@ import {
   LEAST_STRING_LIMIT,
   stringLimit,
 } from "../_internal/string_limit.ts";
-import type { Codec, DecodeJob, Fault } from "./_codec.ts";
+import type { Codec, DecodeJob, Fault, Reading } from "./_codec.ts";
 import { BULK_LENGTH, unitsToString } from "./_native.ts";
 import { Scratch } from "./_scratch.ts";
-import { decodeClean } from "./_utf_8.ts";
+import { decodeShort } from "./_short.ts";
+import { decodeByRoute } from "./_string_routes.ts";
 import type { DecodeErrors, DecodeOptions } from "./error_handling.ts";
 import { UnicodeDecodeError } from "./errors.ts";
 import { getCodec } from "./registry.ts";
@@ -27,7 +28,6 @@ export const DECODE_ERRORS = [
 /** So many bytes fit in a string even if each becomes an escape such as `\xff`. */
 export const PIECE_BYTES = 1 << 24;
 
-const BOM_LEAD = 0xef;
 const NO_BYTES = new Uint8Array(0);
 const NO_UNITS = new Uint16Array(0);
 const scratch = new Scratch((length) => new Uint16Array(length));
@@ -36,12 +36,12 @@ function assertFits(length: number): void {
   assertFitsString("decode the bytes", length, "use a DecodeStream");
 }
 
-/** The text of a whole input. Short, clean UTF-8 needs no `Decoder`. */
+/** The text of a whole input. A short, clean one needs no `Decoder`. */
 export function decodeWhole(bytes: Uint8Array, options: DecodeOptions): string {
   const { encoding = "utf-8", errors = "replace" } = options;
-  const isPlain = encoding === "utf-8" && bytes.length < BULK_LENGTH &&
-    (errors === "replace" || errors === "strict") && bytes[0] !== BOM_LEAD;
-  return isPlain && decodeClean(bytes) ||
+  const isPlain = bytes.length < BULK_LENGTH &&
+    (errors === "replace" || errors === "strict");
+  return isPlain && decodeShort(getCodec(encoding), bytes) ||
     new Decoder(options).decode(bytes, true);
 }
 
@@ -77,6 +77,18 @@ export class Decoder {
   /** How many bytes of the stream are decoded. */
   get offset(): number {
     return this.#offset;
+  }
+
+  /** How it reads, if it holds nothing back and is past any byte-order mark. */
+  get reading(): Reading | undefined {
+    if (this.#pending.length || this.#dropBom) return undefined;
+    const reversible = this.#errors === "surrogateescape";
+    return { codec: this.#codec, state: this.#state, reversible };
+  }
+
+  /** Moves past whole characters that a route has converted. */
+  pass(bytes: number): void {
+    this.#offset += bytes;
   }
 
   /** A lenient decoder for the same stream, from `offset` on. */
@@ -164,6 +176,7 @@ export class Decoder {
 
   #decodeRest(job: DecodeJob, isFirst: boolean): string {
     job.units = scratch.borrow(job.bytes.length - job.read);
+    decodeByRoute(this.#codec, job);
     for (let fault; (fault = this.#codec.decode(job));) {
       if (isFirst && job.written === 0) this.#dropBom = false;
       const replacement = this.#skip(job, fault);

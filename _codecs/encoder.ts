@@ -77,6 +77,16 @@ export class Encoder {
     this.#errors = errors;
   }
 
+  /** Its codec, if it holds nothing back. */
+  get idleCodec(): Codec | undefined {
+    return this.#pending || this.#portable ? undefined : this.#codec;
+  }
+
+  /** Moves past text that a route has converted. */
+  pass(units: number): void {
+    this.#offset += units;
+  }
+
   /**
    * The bytes of the next chunk. With `final` nothing is held back and the
    * output is in its initial state; more text may still follow.

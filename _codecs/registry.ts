@@ -85,11 +85,19 @@ export function findCodec(spelling: string): Codec | undefined {
   return codec;
 }
 
+// A program mostly asks for one encoding again and again.
+let lastSpelling = "utf-8";
+let lastCodec = utf8;
+
 /** The codec with this name, or an error that suggests the nearest name. */
 export function getCodec(spelling: string): Codec {
+  if (spelling === lastSpelling) return lastCodec;
   assertString("look up an encoding", spelling);
   const codec = findCodec(spelling);
-  if (codec) return codec;
+  if (codec) {
+    lastSpelling = spelling;
+    return lastCodec = codec;
+  }
   const names = [
     ...canonicalNames(),
     ...Object.values(ALIASES).join(" ").split(" "),

@@ -16,6 +16,12 @@ const deno: typeof Deno | undefined = globalThis.Deno;
 
 export const IS_DENO: boolean = deno !== undefined;
 
+/** Node itself: Deno and Bun imitate its `process`. */
+export function isNode(): boolean {
+  return !deno && !("Bun" in globalThis) &&
+    !!globalThis.process?.versions?.node;
+}
+
 /**
  * Loads a built-in module at its first use. Under Deno a static `node:` import
  * adds 10 to 40 ms to every program that imports us.

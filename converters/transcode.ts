@@ -6,6 +6,7 @@ import type {
   UnicodeDecodeError,
   UnicodeEncodeError,
 } from "../_codecs/errors.ts";
+import { Transcoder } from "../_codecs/transcoder.ts";
 
 /** Options for {@linkcode transcode}. */
 export interface TranscodeOptions {
@@ -60,5 +61,5 @@ export function transcode(
     encoding: from,
     errors: typeof errors === "function" ? errors : decodingSide(errors),
   });
-  return encoder.encode(decoder.decode(bytes, true), true);
+  return new Transcoder(decoder, encoder).transcode(bytes, true);
 }
