@@ -58,6 +58,7 @@ function encodeAlone(codec: Codec, text: string): Uint8Array | undefined {
     final: false,
     state: 0,
     portable: false,
+    reversible: false,
   };
   const isDone = codec.encode(job) && job.read === text.length && !job.state;
   return isDone ? encoded.subarray(0, job.written) : undefined;

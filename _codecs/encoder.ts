@@ -77,9 +77,10 @@ export class Encoder {
     this.#errors = errors;
   }
 
-  /** Its codec, if it holds nothing back. */
+  /** Its codec, if it holds nothing back and never returns to a written letter. */
   get idleCodec(): Codec | undefined {
-    return this.#pending || this.#portable ? undefined : this.#codec;
+    const isIdle = !this.#pending && !this.#portable && !this.#respells();
+    return isIdle ? this.#codec : undefined;
   }
 
   /** Moves past text that a route has converted. */

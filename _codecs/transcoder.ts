@@ -9,6 +9,8 @@ import type { Encoder } from "./encoder.ts";
 
 /** Enough for a byte-order mark, or the end of a cut character, and one more. */
 const HEAD_BYTES = 8;
+/** The text of so many bytes fits in a string, even as escapes such as `\xff`. */
+const LONGEST_PART = 1 << 25;
 const scratch = new Scratch((length) => new Uint8Array(length));
 
 /** What became of the clean start of a chunk. */
@@ -34,10 +36,15 @@ export class Transcoder {
 
   /** The bytes of the next chunk; `final` says that it is the last. */
   transcode(chunk: Uint8Array, final: boolean): Uint8Array<ArrayBuffer> {
+    const parts: Uint8Array[] = [];
+    for (; chunk.length > LONGEST_PART; chunk = chunk.subarray(LONGEST_PART)) {
+      parts.push(this.transcode(chunk.subarray(0, LONGEST_PART), false));
+    }
     const { pieces, text, rest } = this.shortcut(chunk);
     const restText = text + this.#decoder.decode(rest, final);
     const last = this.#encoder.encode(restText, final);
-    const bytes = pieces.length ? concatBytes([...pieces, last]) : last;
+    parts.push(...pieces);
+    const bytes = parts.length ? concatBytes([...parts, last]) : last;
     this.release();
     return bytes;
   }
