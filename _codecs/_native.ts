@@ -1,7 +1,8 @@
 // Bulk copies between strings and typed arrays, by the runtime's fastest means.
 
+import type { Buffer } from "node:buffer";
 import { bufferOf } from "../_internal/bytes.ts";
-import { IS_DENO } from "../_internal/runtime.ts";
+import { IS_DENO, isDenoBefore } from "../_internal/runtime.ts";
 
 /** Below this length a loop beats calling the runtime and loading `Buffer`. */
 export const BULK_LENGTH = 4096;
@@ -12,6 +13,15 @@ export const LITTLE_ENDIAN: boolean =
 /** Up to this length, spreading a plain array beats making a subarray. */
 const SHORT_LENGTH = 64;
 const shortArrays: number[][] = [];
+
+/** A `Buffer` on the same memory, if it makes a string of UTF-16 natively. */
+export function utf16Reader(
+  view: ArrayBufferView,
+  byteLength?: number,
+): Buffer | undefined {
+  // Deno 2.5 joins the units one by one, at 50 bytes of heap each.
+  return isDenoBefore(9) ? undefined : bufferOf(view, byteLength);
+}
 
 function spread(units: Uint16Array): string {
   return Reflect.apply(String.fromCharCode, null, units);
@@ -25,7 +35,7 @@ export function unitsToString(units: Uint16Array, length: number): string {
     return String.fromCharCode.apply(null, array);
   }
   if (length < BULK_LENGTH) return spread(units.subarray(0, length));
-  const buffer = bufferOf(units, length * 2);
+  const buffer = utf16Reader(units, length * 2);
   if (buffer) {
     return (LITTLE_ENDIAN ? buffer : buffer.swap16()).toString("utf16le");
   }
@@ -50,7 +60,7 @@ let callsWithoutBuffer = 256;
 export function shortString(length: number): string {
   if (shortBuffer?.ucs2Slice) return shortBuffer.ucs2Slice(0, 2 * length);
   if (--callsWithoutBuffer === 0 && LITTLE_ENDIAN) {
-    shortBuffer = bufferOf(shortUnits) as typeof shortBuffer;
+    shortBuffer = utf16Reader(shortUnits) as typeof shortBuffer;
   }
   return unitsToString(shortUnits, length);
 }

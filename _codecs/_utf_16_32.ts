@@ -1,4 +1,3 @@
-import { bufferOf } from "../_internal/bytes.ts";
 import {
   isHighSurrogate,
   isLowSurrogate,
@@ -13,7 +12,7 @@ import {
   putCodePoint,
   type Reading,
 } from "./_codec.ts";
-import { BULK_LENGTH, writeUtf16le } from "./_native.ts";
+import { BULK_LENGTH, utf16Reader, writeUtf16le } from "./_native.ts";
 
 const LITTLE = 1;
 const BIG = 2;
@@ -94,7 +93,7 @@ function decodeBulk(job: DecodeJob): string {
   if (bytes.length < BULK_LENGTH) return "";
   let end = bytes.length & ~1;
   if (isHighSurrogate(unitAt(bytes, end - 2, false))) end -= 2;
-  const text = bufferOf(bytes, end)?.toString("utf16le");
+  const text = utf16Reader(bytes, end)?.toString("utf16le");
   if (!text?.isWellFormed()) return "";
   job.read = end;
   return text;

@@ -16,6 +16,12 @@ const deno: typeof Deno | undefined = globalThis.Deno;
 
 export const IS_DENO: boolean = deno !== undefined;
 
+/** Whether this is a Deno older than `2.minor`. */
+export function isDenoBefore(minor: number): boolean {
+  const [major, own] = deno?.version.deno.split(".") ?? [];
+  return major === "2" && Number(own) < minor;
+}
+
 /** Node itself: Deno and Bun imitate its `process`. */
 export function isNode(): boolean {
   return !deno && !("Bun" in globalThis) &&

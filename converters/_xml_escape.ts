@@ -1,5 +1,9 @@
 import { assertOneOf, assertString } from "../_internal/arguments.ts";
 import { isHighSurrogate, isLowSurrogate } from "../_internal/code_units.ts";
+import {
+  assertFitsString,
+  LEAST_STRING_LIMIT,
+} from "../_internal/string_limit.ts";
 import { CONTROL_CHAR_POLICIES, CONTROLS } from "./control_chars.ts";
 import { XmlEncodeError } from "./xml_encode_error.ts";
 import type { EscapeXmlOptions } from "./xml_options.ts";
@@ -87,6 +91,7 @@ export function escape(
   let done = "";
   let escaped = "";
   let copied = 0;
+  let growth = 0;
   for (
     let index = 0;
     (index = find(text, index, kinds)) < text.length;
@@ -103,6 +108,14 @@ export function escape(
         throw new XmlEncodeError(text[index], index);
       }
       replacement = controlChars === "replace" ? "?" : "";
+    }
+    growth += replacement.length - 1;
+    if (text.length + growth > LEAST_STRING_LIMIT) {
+      assertFitsString(
+        "escape XML",
+        text.length + growth,
+        "escape it in parts",
+      );
     }
     escaped += text.slice(copied, index) + replacement;
     copied = index + 1;

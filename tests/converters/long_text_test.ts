@@ -1,6 +1,12 @@
 // Input around the length of the longest string.
 
-import { DecodeStream, toBytes, toUnicode } from "@kitchen/kitchen/converters";
+import {
+  DecodeStream,
+  escapeXml,
+  toBytes,
+  toUnicode,
+  transcode,
+} from "@kitchen/kitchen/converters";
 import assert from "node:assert/strict";
 import { Buffer, constants } from "node:buffer";
 import { test } from "node:test";
@@ -78,3 +84,21 @@ test(
     assert.ok(Buffer.from(utf8("a🚀")).equals(bytes.subarray(-5)));
   },
 );
+
+test("transcode() takes bytes whose text no string can hold", SLOW, () => {
+  const bytes = new Uint8Array(540_000_000);
+  bytes.set(hex("82a0"), (1 << 25) - 1);
+  const output = transcode(bytes, { from: "shift_jis" });
+  assert.equal(output.length, bytes.length + 1);
+  assert.deepEqual(output.slice((1 << 25) - 1, (1 << 25) + 2), utf8("あ"));
+});
+
+test("escapeXml() refuses a result that no string can hold", {
+  ...SLOW,
+  skip: LIMIT > 1e9 && "reaching this runtime's limit takes gigabytes",
+}, () => {
+  assert.throws(() => escapeXml("&".padEnd(LIMIT - 2)), {
+    name: "RangeError",
+    message: new RegExp(`limit of ${LIMIT} UTF-16 units`),
+  });
+});
