@@ -32,7 +32,8 @@ interface Internals {
   parse(): Node;
   next(ignoreEscapes?: boolean): void;
   readWord1(): string;
-  finishToken(type: unknown, value: string): void;
+  finishToken(type: unknown, value?: string): void;
+  getTokenFromCodeInType(code: number): void;
   checkUnreserved(node: Node & { name: string }): void;
   parseImport(node: Node): Node;
   tsParseConstModifier: unknown;
@@ -149,6 +150,7 @@ function above(Base: ParserClass): ParserClass {
   };
 }
 
+const AT_SIGN = 0x40;
 const IMPORT_PHASE = /\s+(?:defer(?=\s*\*)|source(?=\s+[\w$]+\s+from\b))/y;
 
 /** Where the plugin and TypeScript's compiler disagree. */
@@ -174,6 +176,13 @@ function mended(Base: ParserClass): ParserClass {
       return modifier === "override"
         ? super.tsParseModifier(...args)
         : modifier;
+    }
+
+    // It refuses a decorator after a type, where no semicolon stands between.
+    override getTokenFromCodeInType(code: number): void {
+      if (code !== AT_SIGN) return super.getTokenFromCodeInType(code);
+      this.pos++;
+      this.finishToken(Base.acornTypeScript!.tokTypes.at);
     }
 
     // It lacks `import defer` and `import source`.

@@ -100,6 +100,7 @@ test("extractMessages() finds the message in each construct of the language", ()
       ["a.ts", 'class A { constructor(@Label(_("a")) private b: B) {} }'],
       ["a.ts", 'class A { m(@Label(_("a")) b = 1) {} }'],
       ["a.ts", 'class A { @Label(_("a")) m() {} }'],
+      ["a.ts", 'class A { b: C\n@Label(_("a")) d: E }'],
       ["a.ts", 'abstract class A { abstract b(): C; static { _("a"); } }'],
       ["a.ts", 'class A { override accessor #b = _("a"); declare c?: D }'],
       ["a.ts", 'function f({ b = _("a") }: O = {}): asserts b is B {}'],
