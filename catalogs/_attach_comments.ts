@@ -1,6 +1,7 @@
 // Which call a comment for translators belongs to.
 
 import type { Call } from "./_find_calls.ts";
+import { isFormatFlag } from "./_format_flags.ts";
 import { countBelow } from "./_offsets.ts";
 import type { Comment } from "./_parse_source.ts";
 
@@ -61,7 +62,10 @@ function notesOf(lines: string[], tag: string): Notes {
   const notes: Notes = { comments: [], flags: [] };
   for (const line of lines) {
     if (line.startsWith(FLAGS_TAG)) {
-      notes.flags.push(...line.match(/[\w+-]+-format\b|\bno-wrap\b/g) ?? []);
+      const words = line.split(/[\s,:]+/);
+      notes.flags.push(
+        ...words.filter((w) => isFormatFlag(w) || w === "no-wrap"),
+      );
     } else if (
       notes.comments.length ||
       line && line.startsWith(tag) || line.toLowerCase().startsWith(label)

@@ -75,22 +75,22 @@ function carry(message: Entry, old: Entry | undefined, count: number): Entry {
  * gettext refuses; what it says is kept in the other's comments.
  */
 function byKey(entries: Entry[]): Map<string, Entry> {
-  const found = new Map<string, Entry>();
+  const twins = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const key = messageKey(entry);
+    if (!twins.get(key)?.push(entry)) twins.set(key, [entry]);
+  }
   const rank = (entry: Entry) =>
     2 * Number(isTranslated(entry)) + Number(!entry.obsolete);
-  for (const entry of entries) {
-    const key = messageKey(entry), twin = found.get(key);
-    if (!twin) {
-      found.set(key, entry);
-      continue;
-    }
-    const [kept, other] = rank(entry) > rank(twin)
-      ? [entry, twin]
-      : [twin, entry];
-    const comments = [...other.comments, ...leftOver(other, kept.forms)];
-    found.set(key, { ...kept, comments: [...kept.comments, ...comments] });
-  }
-  return found;
+  return new Map(Array.from(twins, ([key, all]) => {
+    if (all.length === 1) return [key, all[0]];
+    const [kept] = all.sort((a, b) => rank(b) - rank(a));
+    const comments = all.flatMap((entry) => [
+      ...entry.comments,
+      ...leftOver(entry, kept.forms),
+    ]);
+    return [key, { ...kept, comments }];
+  }));
 }
 
 /** The entries of the updated catalog: the template's, then the obsolete ones. */
