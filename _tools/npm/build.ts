@@ -8,9 +8,10 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import manifest from "../../package.json" with { type: "json" };
 
 const TARBALL = "dist/package.tgz";
-const COMMAND = '#!/usr/bin/env node\nimport "./cli/main.js";\n';
+const COMMAND = '#!/usr/bin/env node\nimport "./command/main.js";\n';
 /** Importing the command runs it, so bundlers must keep that directory whole. */
 const COMMAND_MANIFEST = '{ "type": "module", "sideEffects": true }\n';
 /** For users whose `lib` lacks `await using`. JSR bans this line in source. */
@@ -31,6 +32,14 @@ for (
 ) {
   rmSync(`dist/${name}`, { recursive: true, force: true });
 }
+// Node takes about a millisecond to load a module, so the command gets few.
+execFileSync(Deno.execPath(), [
+  ...["bundle", "--quiet", "--no-config", "--code-splitting"],
+  ...Object.keys(manifest.dependencies).flatMap((
+    name,
+  ) => [`--external=${name}`, `--external=${name}/*`]),
+  ...["--outdir", "dist/command", "dist/cli/main.js"],
+], { stdio: "inherit" });
 writeFileSync("dist/kitchen.js", COMMAND, { mode: 0o755 });
 writeFileSync("dist/cli/package.json", COMMAND_MANIFEST);
 for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
