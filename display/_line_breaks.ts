@@ -68,7 +68,9 @@ export function rateBreak(
   spaced: boolean,
 ): number {
   if (spaced || (before === ZERO_SPACE && after !== ZERO_SPACE)) {
-    const strands = before === ASIAN_OPENING || after === ASIAN_CLOSING;
+    // Tibetan writes "། །" with no space before the next word.
+    const strands = before === ASIAN_OPENING || after === ASIAN_CLOSING ||
+      1 << after & DIVIDES;
     return strands ? LAST_RESORT : ALLOWED;
   }
   if (1 << before & NEVER_LAST || 1 << after & NEVER_FIRST) return NEVER;

@@ -19,10 +19,14 @@ const QUOTE_MARK = 0x3e;
 /** The characters that can start a line that stands apart. */
 const STARTERS = new Set([..."#|`~-=_*:"].map((c) => c.charCodeAt(0)));
 const HEADING = /#{1,6}(?: |$)/y;
-const RULE = /[-=_*~]{2,}$/y;
+const RULE = /(?:[-=_*~]{2,}|_ _ [_ ]+)$/y;
 /** The line under a table's header, which need not start with a bar. */
 const HEADER_RULE = /[-:| ]+$/y;
-const FENCE = /`{3,}(?=[^`]*$)|~{3,}/y;
+/** Not a banner, "~~~ Notes ~~~", nor a compiler's "~~~^^". */
+const FENCE = /`{3,}(?!`)(?=[^`]*$)|~{3,}(?!~)(?=[^~^]*$)/y;
+const SHORTEST_FENCE = 3;
+/** Markdown lets a mark or a closing fence be indented by this much. */
+const SLACK = 3;
 
 function matchAt(pattern: RegExp, text: string, index: number): string {
   pattern.lastIndex = index;
@@ -33,21 +37,24 @@ function isAt(text: string, index: number, unit: number): boolean {
   return index < text.length && text.charCodeAt(index) === unit;
 }
 
-/** Up to `most` quote marks, each with one space at most before the next. */
+/** Whether ">=" or ">>=" is at `index`. In ">===" the mark quotes a rule. */
+function isOperator(text: string, index: number): boolean {
+  if (text[index + 1] === ">") index++;
+  return text[index + 1] === "=" && text[index + 2] !== "=";
+}
+
+/** Reads up to `most` quote marks. */
 function readQuote(text: string, indent: number, most: number): Shape {
   let depth = 0;
   let quote = 0;
-  for (
-    let at = indent;
-    depth < most && isAt(text, at, QUOTE_MARK);
-    at = quote
-  ) {
-    if (text[at + 1] === "=" || sitsOnSpace(text, at + 1)) break;
+  while (depth < most && isAt(text, indent, QUOTE_MARK)) {
+    if (depth && indent - quote > SLACK) break;
+    if (isOperator(text, indent) || sitsOnSpace(text, indent + 1)) break;
     depth++;
-    const spaced = text[at + 1] === " " && !sitsOnSpace(text, at + 2);
-    quote = at + (spaced ? 2 : 1);
+    const spaced = text[indent + 1] === " " && !sitsOnSpace(text, indent + 2);
+    quote = indent + (spaced ? 2 : 1);
+    indent = indentOf(text, quote);
   }
-  if (depth) indent = indentOf(text, quote);
   const body = skipMarkers(text, indent, quote);
   return { depth, quote, indent, body, apart: false };
 }
@@ -55,9 +62,10 @@ function readQuote(text: string, indent: number, most: number): Shape {
 /** Reads the lines of a document in order. */
 export class ShapeReader {
   readonly #readsQuotes: boolean;
-  /** What opened the code block that is open, and in how deep a quote. */
+  /** What opened the code block that is open, its quote marks and its indent. */
   #fence = "";
   #fenceDepth = 0;
+  #fenceIndent = 0;
   #inTable = false;
   #lastLength = 0;
 
@@ -80,7 +88,7 @@ export class ShapeReader {
       shape = readQuote(text, indent, this.#readsQuotes ? Infinity : 0);
       shape.apart = this.#standsApart(text, shape);
     }
-    this.#lastLength = shape.apart ? 0 : text.length;
+    this.#lastLength = shape.apart ? 0 : text.length - shape.indent;
     return shape;
   }
 
@@ -92,13 +100,15 @@ export class ShapeReader {
       return;
     }
     const fence = matchAt(FENCE, text, shape.indent);
-    const alone = shape.indent + fence.length === text.length;
-    if (alone && fence.startsWith(this.#fence)) this.#fence = "";
+    const closes = fence.startsWith(this.#fence) &&
+      shape.indent + fence.length === text.length &&
+      shape.indent - shape.quote <= this.#fenceIndent + SLACK;
+    if (closes) this.#fence = "";
     shape.apart = true;
     return shape;
   }
 
-  #standsApart(text: string, { depth, indent, body }: Shape): boolean {
+  #standsApart(text: string, { depth, quote, indent, body }: Shape): boolean {
     this.#inTable &&= text.includes("|");
     if (this.#inTable) return true;
     if (!matchesStarter(text, indent) && body === indent) return false;
@@ -106,12 +116,19 @@ export class ShapeReader {
     if (row.includes("|") && row.includes("-")) return this.#inTable = true;
     if (!matchesStarter(text, body)) return false;
     const rule = matchAt(RULE, text, body);
-    // Tildes as long as the line above them underline it.
-    if (rule && text.length === this.#lastLength) return true;
+    if (body === indent && this.#underlines(rule)) return true;
     this.#fence = matchAt(FENCE, text, body);
     this.#fenceDepth = depth;
+    this.#fenceIndent = body - quote;
     return text[body] === "|" ||
       Boolean(rule || this.#fence || matchAt(HEADING, text, body));
+  }
+
+  /** Whether a rule covers the title above it, and so is no fence of tildes. */
+  #underlines({ length }: string): boolean {
+    const title = this.#lastLength;
+    return title > 0 &&
+      (length === title || length > Math.max(title, SHORTEST_FENCE));
   }
 }
 

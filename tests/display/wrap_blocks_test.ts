@@ -49,7 +49,9 @@ test("wrap() repeats quote marks in their own style", () => {
 const after = (text) => wrap(`aaaaaaa b\n${text}`, { width: 8 }).slice(1);
 
 test("wrap() flows nothing into a heading, rule, table row or fence", () => {
-  for (const line of ["# c", "###", "| c |", "```", "~~~js", "===", "---"]) {
+  for (
+    const line of ["# c", "###", "| c |", "```", "~~~js", "===", "---", "_ _ _"]
+  ) {
     assert.deepEqual(after(line), ["b", line]);
   }
   assert.deepEqual(after("#1 c"), ["b #1 c"]);
@@ -73,4 +75,41 @@ test("wrap() keeps the lines of a code block apart, up to its closing fence", ()
     ["Title\n~~~~~\naaaa b\nc", 5, "Title|~~~~~|aaaa|b c"],
     ["see\n```\naaaa b\nc", 5, "see|```|aaaa|b|c"],
   ]);
+});
+
+test("wrap() counts quote marks that several spaces part", () => {
+  assertWraps([
+    [">  > aa bb\n>  > c", 9, ">  > aa|>  > bb c"],
+    [">  > aa bb\n> c", 9, ">  > aa|>  > bb|> c"],
+    [">     > aa bb", 10, ">     > aa|>     bb"],
+  ]);
+});
+
+test("wrap() tells an operator from quote marks", () => {
+  assertWraps([
+    [">>= aa bb", 6, ">>= aa|bb"],
+    ["> >= aa bb", 7, "> >= aa|> bb"],
+    [">aaa b\n>====", 5, ">aaa|>b|>===="],
+    ["aaaaaaaa b\n>====", 8, "aaaaaaaa|b|>===="],
+  ]);
+});
+
+test("wrap() flows again after tildes that are no fence, and after a closed one", () => {
+  for (
+    const above of [
+      "Title\n~~~~~~~~",
+      "概要\n~~~~",
+      "FAQ\n~~~",
+      "    a[1] + b\n    ~~~~^^^",
+      "~~~ Notes ~~~",
+      "Example:\n~~~~\ncode\n~~~~",
+      "x\n~~~\ncode\n~~~",
+      "> x\n>\n> ~~~~\n> code\n> ~~~~",
+      "```\n    ```\n```",
+      "10. ```\n    code\n    ```",
+    ]
+  ) {
+    const lines = wrap(`${above}\n\naaaaaaa b\nc`, { width: 8 });
+    assert.equal(lines.at(-1), "b c", above);
+  }
 });

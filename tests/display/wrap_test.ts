@@ -172,3 +172,7 @@ test("wrap() breaks between syllables in scripts that mark no words", () => {
     ["ꪀꪁꪵꪂꪃ", 3, "ꪀꪁ|ꪵꪂꪃ"],
   ]);
 });
+
+test("wrap() does not start a line with the second of two Tibetan shads", () => {
+  assertWraps([["ཀ་ཁ། །ག་ང", 5, "ཀ་|ཁ། །|ག་ང"]]);
+});
