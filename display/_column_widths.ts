@@ -4,6 +4,7 @@ import { takeEscapes } from "./_escapes.ts";
 import { LineFitter } from "./_line_fitter.ts";
 import { indentOf, skipMarkers } from "./_margins.ts";
 import { isNumber } from "./_numbers.ts";
+import { strandsPunctuation } from "./_punctuation.ts";
 import { measure, type Ruler, Scanner } from "./_scanner.ts";
 
 /** The widths at which a column's cells need less and less cutting. */
@@ -16,6 +17,8 @@ export interface Needs {
   number: number;
   /** Its widest unbreakable word. */
   word: number;
+  /** Its widest word with the punctuation that stays with it: "« oui »". */
+  phrase: number;
   /** Its widest line. */
   line: number;
 }
@@ -35,12 +38,15 @@ export function addNeeds(
   }
   if (wraps) {
     const fitter = new LineFitter(text, ruler, false);
-    for (let start = body; start < text.length;) {
+    for (let start = body, phrase = hang; start < text.length;) {
       const { end, next } = fitter.fit(start, 0);
       const word = text.slice(start, end);
       const width = hang + measure(word, ruler);
       needs.word = Math.max(needs.word, width);
       if (width > needs.digits && isNumber(word)) needs.digits = width;
+      needs.phrase = Math.max(needs.phrase, phrase += width - hang);
+      const stays = end < next && strandsPunctuation(text, end, next);
+      phrase = stays ? phrase + measure(text.slice(end, next), ruler) : hang;
       start = next;
     }
   }
@@ -85,7 +91,9 @@ export function shareWidth(needs: readonly Needs[], room: number): number[] {
   const digits = tier("digits", least);
   const numbers = tier("number", digits);
   const words = tier("word", numbers);
-  if (sum(words) <= room) return level(words, lines, room);
+  const phrases = tier("phrase", words);
+  if (sum(phrases) <= room) return level(phrases, lines, room);
+  if (sum(words) <= room) return level(words, phrases, room);
 
   // The narrowest numbers stay whole, as many as there is room for.
   let spare = room - sum(least);

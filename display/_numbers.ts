@@ -13,7 +13,9 @@ const LONGEST = 1000;
 const NUMBER =
   /^(?:\p{L}{1,3}[^\p{L}\p{N}]{1,3}|[^\p{L}\p{N}]{0,4})\p{Nd}(?:[\p{Nd}\p{P}\p{S}]|\p{Zs}(?=\p{Nd}{3})|[eET](?=[-+]?\d))*(?:\p{Zs}?\p{S}?\p{L}{1,3}|\p{Zs}[\p{S}%‰])?\p{P}?$/u;
 
-const DIGITS = /[.,]?\p{Nd}(?:[.,'’_٫٬．]?\p{Nd}|\p{Zs}\p{Nd}{3})*/uy;
+const DIGITS = /[.,]?\p{Nd}(?:[.,'’_٫٬．]?\p{Nd}|\p{Zs}\p{Nd}{3}(?!\p{Nd}))*/uy;
+/** The stop in "Rs.500" is no decimal point. */
+const FIRST_DIGIT = /(?<!\p{L})[.,]\p{Nd}|\p{Nd}/u;
 /** Text with more letters than a currency before its digits is no number. */
 const MOST_LETTERS = 3;
 
@@ -27,11 +29,15 @@ function findNumber(
   line: string,
 ): [before: string, digits: string] | undefined {
   const text = takeEscapes(line).slice(0, LONGEST);
-  const first = text.search(/[.,]?\p{Nd}/u);
+  const first = text.search(FIRST_DIGIT);
   const before = text.slice(0, first);
-  if (first < 0 || before.replace(/\P{L}/gu, "").length > MOST_LETTERS) return;
+  const letters = before.replace(/\P{L}/gu, "").length;
+  if (first < 0 || letters > MOST_LETTERS) return;
   DIGITS.lastIndex = first;
-  return [before, DIGITS.exec(text)![0]];
+  const digits = DIGITS.exec(text)![0];
+  // Words on both sides make a heading: "Top 10 items", "Q1 2024".
+  const more = letters && /[\p{L}\p{N}]/u.test(text.slice(DIGITS.lastIndex));
+  if (!more || isNumber(text.trim())) return [before, digits];
 }
 
 /** The mark that can only be the decimal point of these digits, if there is one. */
@@ -47,15 +53,37 @@ function certainPoint(digits: string): string | undefined {
   return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) ? undefined : last;
 }
 
+/** A number's cells before its point, and from it on. */
+type Parts = [whole: number, fraction: number];
+
+/** The last place for the point at which the most numbers fit in `width`. */
+function bestPlace(numbers: readonly Parts[], width: number): number {
+  const changes = new Map<number, number>();
+  for (const [whole, fraction] of numbers) {
+    if (whole + fraction > width) continue;
+    // Going left, it fits from the first place on, and not at the second.
+    changes.set(width - fraction, (changes.get(width - fraction) ?? 0) + 1);
+    changes.set(whole - 1, (changes.get(whole - 1) ?? 0) - 1);
+  }
+  let best = 0;
+  let most = 0;
+  let count = 0;
+  for (const [place, change] of [...changes].sort(([a], [b]) => b - a)) {
+    if ((count += change) > most) [best, most] = [place, count];
+  }
+  return best;
+}
+
 /** Lines up the decimal points in the lines of one column. */
 export class DecimalColumn {
   readonly #ruler: Ruler;
   readonly #point: RegExp;
-  /** The most cells that a number has before its point, and from it on. */
-  #whole = 0;
-  #fraction = 0;
+  /** The cells from the point to the column's right edge. */
+  readonly #fraction: number;
+  /** The cells that the numbers take when they are lined up, `most` at most. */
+  readonly width: number;
 
-  constructor(lines: readonly string[], ruler: Ruler) {
+  constructor(lines: readonly string[], ruler: Ruler, most: number = Infinity) {
     this.#ruler = ruler;
     let commas = 0;
     for (const line of lines) {
@@ -63,17 +91,19 @@ export class DecimalColumn {
       if (point) commas += point === "," ? 1 : -1;
     }
     this.#point = commas > 0 ? /[,٫．]|$/ : /[.٫．]|$/;
+    const numbers: Parts[] = [];
     for (const line of lines) {
       const whole = this.#wholeWidth(line);
       if (whole === undefined) continue;
-      this.#whole = Math.max(this.#whole, whole);
-      this.#fraction = Math.max(this.#fraction, measure(line, ruler) - whole);
+      numbers.push([whole, measure(line, ruler) - whole]);
     }
-  }
-
-  /** The cells that the numbers take when they are lined up. */
-  get width(): number {
-    return this.#whole + this.#fraction;
+    const [whole, fraction] = [0, 1].map((part) =>
+      numbers.reduce((widest, one) => Math.max(widest, one[part]), 0)
+    );
+    this.width = Math.min(whole + fraction, most);
+    this.#fraction = whole + fraction > most
+      ? most - bestPlace(numbers, most)
+      : fraction;
   }
 
   /** The spaces before a line in a column of `width`. Other text goes right. */

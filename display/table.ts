@@ -77,9 +77,9 @@ function wrapCell(cell: string, layout: Layout): string[] {
 /** Sets a column's width to what its lines take. Only padding obeys `most`. */
 function measureColumn(column: Column, most: number, ruler: Ruler): void {
   if (column.align === "decimal") {
-    column.decimal = new DecimalColumn(column.cells.flat(), ruler);
+    column.decimal = new DecimalColumn(column.cells.flat(), ruler, most);
   }
-  column.width = Math.min(column.decimal?.width ?? 0, most);
+  column.width = column.decimal?.width ?? 0;
   for (const lines of column.cells) {
     for (const line of lines) {
       column.width = Math.max(column.width, measure(line, ruler));
@@ -93,7 +93,7 @@ function needsOf(
   wraps: boolean,
   ruler: Ruler,
 ): Needs {
-  const needs = { cluster: 0, digits: 0, number: 0, word: 0, line };
+  const needs = { cluster: 0, digits: 0, number: 0, word: 0, phrase: 0, line };
   const lines = column.cells.flat();
   for (const line of lines) addNeeds(needs, line, ruler, wraps);
   if (column.decimal) {

@@ -145,7 +145,52 @@ test("formatColumns() lines up decimal points, and puts other text right", () =>
 test("formatColumns() gives up decimal alignment before it passes a limit", () => {
   const options = { align: "decimal", maxWidths: 5 };
   assert.deepEqual(formatColumns([[1000], [0.125]], options), [
-    "1000",
+    " 1000",
     "0.125",
+  ]);
+});
+
+test("formatColumns() lines up as many points as a limit has room for", () => {
+  for (
+    const column of [
+      ["  1.5", "100.25", " 10", "1.234567"],
+      ["     1.5", "   100.5", "    10", "12345678"],
+    ]
+  ) {
+    const rows = column.map((line) => [line.trim()]);
+    const lines = formatColumns(rows, { align: "decimal", maxWidths: 8 });
+    const points = lines.slice(0, 3).map((line) => line.search(/\.|$/));
+    assert.equal(new Set(points).size, 1, lines.join("\n"));
+    assert.equal(lines[3], column[3]);
+  }
+});
+
+test("formatColumns() takes no heading with digits for a number", () => {
+  for (
+    const column of [
+      ["Q1 2024", "   3.25", " 120"],
+      ["p95 latency", "       3.25"],
+      ["Top 10 items", "        3.25"],
+      ["Rs.500", "     3.25"],
+      ["USD 5.5 bn", "   12.25"],
+      [" 3.25 seconds", "12 seconds"],
+    ]
+  ) {
+    const rows = column.map((line) => [line.trim()]);
+    assert.deepEqual(formatColumns(rows, { align: "decimal" }), column);
+  }
+});
+
+test("formatColumns() leaves room for spaced punctuation, but cuts no word for it", () => {
+  const rows = [["Vraiment ?", "one other word"]];
+  assert.deepEqual(formatColumns(rows, { width: 18 }), [
+    "Vraiment ?  one",
+    "            other",
+    "            word",
+  ]);
+  assert.deepEqual(formatColumns(rows, { width: 15 }), [
+    "Vraiment  one",
+    "?         other",
+    "          word",
   ]);
 });
