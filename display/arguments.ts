@@ -58,9 +58,9 @@ function assertCells(
     throw wrongType(action, `a number as ${name}`, value);
   }
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  const range = most === Infinity ? "" : ` from ${least} to ${most}`;
+  const range = `from ${least} ${most === Infinity ? "up" : `to ${most}`}`;
   throw new RangeError(
-    `Cannot ${action}: ${name} is ${value}, not a whole number of cells${range}`,
+    `Cannot ${action}: ${name} is ${value}, not a whole number of cells ${range}`,
   );
 }
 
