@@ -41,12 +41,17 @@ export function terminalWidth(): number | undefined {
     (isatty(2) && process.stderr.columns) || undefined;
 }
 
-const LINES_PER_WRITE = 4096;
+const UNITS_PER_WRITE = 1 << 16;
 
 export async function writeLines(
-  lines: readonly (string | number)[],
+  lines: Iterable<string | number>,
 ): Promise<void> {
-  for (let i = 0; i < lines.length; i += LINES_PER_WRITE) {
-    await write(`${lines.slice(i, i + LINES_PER_WRITE).join("\n")}\n`);
+  let batch = "";
+  for (const line of lines) {
+    batch += `${line}\n`;
+    if (batch.length < UNITS_PER_WRITE) continue;
+    await write(batch);
+    batch = "";
   }
+  if (batch) await write(batch);
 }

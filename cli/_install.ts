@@ -186,6 +186,7 @@ export function install(
     throw new Error(
       "it has its new content, but may have lost its owner or access list " +
         `(${(cause as Error).message})`,
+      { cause },
     );
   } finally {
     discard(kept);

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import process from "node:process";
 import { lazy } from "../_internal/lazy.ts";
 import { builtin, errorCode, IS_DENO } from "../_internal/runtime.ts";
+import { Decoder } from "../_codecs/decoder.ts";
 import { Encoder } from "../_codecs/encoder.ts";
 import { getPreferredEncoding } from "../converters/get_preferred_encoding.ts";
 import { fileError } from "./_file_error.ts";
@@ -37,7 +38,7 @@ const standardOutput = lazy(() => writerOf(1));
 const standardError = lazy(() => writerOf(2));
 
 /** The encoding in which text goes to standard output and standard error. */
-export const localeEncoding: () => string = lazy(() =>
+const localeEncoding = lazy(() =>
   isConsole(1) || isConsole(2) ? "utf-8" : getPreferredEncoding()
 );
 
@@ -52,6 +53,14 @@ const localeEncoder = lazy(() => {
   });
   return encoder;
 });
+
+/** Text as it will show, with `?` for what the locale's encoding lacks. */
+export function asWritten(text: string): string {
+  const encoding = localeEncoding();
+  if (encoding === "utf-8" || /^[ -~]*$/.test(text)) return text;
+  return new Decoder({ encoding, errors: "surrogateescape" })
+    .decode(localeEncoder().encode(text, true), true);
+}
 
 /** Writes to standard output: text in the locale's encoding, bytes as they are. */
 export function write(data: string | Uint8Array): Promise<void> {
@@ -83,7 +92,11 @@ function tell(text: string): void {
 
 /** Shows a line on a terminal until the next message; "" removes it. */
 export function showStatus(text: string): void {
-  tell(text);
+  // A line that wraps could not be removed, and a character may take two cells.
+  const room = (process.stderr.columns || 80) - 1;
+  const line = printable(text);
+  const wide = line.replace(/[^\u1100-\u{10ffff}]/gu, "").length;
+  tell(line.slice(0, Math.max(room - wide, room >> 1)));
   hasStatus = text !== "";
 }
 

@@ -17,7 +17,7 @@ import {
 import { lstatOf, realPath, statOf, systemPath } from "./_paths.ts";
 import { hearSignals, onSignal } from "./_signals.ts";
 import { discard, temporaryBeside } from "./_temporary.ts";
-import { unlessSame } from "./_unless_same.ts";
+import { unlessSame } from "./_compare.ts";
 import { writeAll } from "./_write_all.ts";
 
 export interface ReplaceOptions {

@@ -4,14 +4,24 @@ import {
   isSettled,
   judge,
   type Model,
+  needsModel,
   type Verdict,
 } from "../_detector/verdict.ts";
 import { readBytes } from "./_input.ts";
 
+/** A verdict, and what is plain fact about the bytes that were read for it. */
+export interface Examined extends Verdict {
+  isAscii: boolean;
+  isUtf8: boolean;
+}
+
 const PIECE_BYTES = 1 << 15;
 
-async function modelFor({ badUtf8 }: Sample): Promise<Model | undefined> {
-  if (!badUtf8) return undefined;
+async function modelFor(
+  sample: Sample,
+  language?: string,
+): Promise<Model | undefined> {
+  if (!needsModel(sample, language)) return undefined;
   return (await import("../_detector/model.ts")).MODEL;
 }
 
@@ -19,7 +29,7 @@ async function modelFor({ badUtf8 }: Sample): Promise<Model | undefined> {
 export async function examine(
   path: string,
   language?: string,
-): Promise<Verdict> {
+): Promise<Examined> {
   const sample = new Sample();
   let rest: Uint8Array = new Uint8Array();
   let ended = true;
@@ -35,5 +45,7 @@ export async function examine(
     }
   }
   if (ended) sample.add(rest, true);
-  return judge(sample, { language, model: await modelFor(sample) });
+  const model = await modelFor(sample, language);
+  const verdict = judge(sample, { language, model });
+  return { ...verdict, isAscii: sample.isAscii, isUtf8: !sample.badUtf8 };
 }

@@ -1,9 +1,11 @@
 // How the commands that take text read it.
 
 import { DECODE_ERRORS } from "../_codecs/decoder.ts";
-import type { Verdict } from "../_detector/auto_decoder.ts";
+import type { Verdict } from "../_detector/verdict.ts";
+import { LineSplitter } from "../converters/line_splitter.ts";
 import { choiceFlag, type Values } from "./_command.ts";
 import { displayName } from "./_input.ts";
+import { assertLineFits } from "./_limits.ts";
 import { warn } from "./_output.ts";
 import { TextSource } from "./_text_source.ts";
 
@@ -19,14 +21,15 @@ export const TEXT_FLAGS_HELP =
 
 type TextValues = Values<typeof TEXT_FLAGS>;
 
-/** Why a verdict is not to be trusted, if it is not. */
-export function misgiving(
-  { guesses, doubtful, binary, rival }: Verdict,
-): string | undefined {
-  if (binary) return "it looks binary, not like text";
+/** Why a verdict is not to be trusted, if it is not, and what to do. */
+export function misgiving(verdict: Verdict): string | undefined {
+  const { guesses, doubtful, binary, rival, mixed } = verdict;
+  if (mixed) return `it mixes ${mixed} text; convert --mixed reads that`;
+  if (binary) return "it looks binary, not like text; -f names the encoding";
   if (!doubtful) return undefined;
   const other = rival ? `, and it may be ${rival.encoding}` : "";
-  return `${guesses[0].encoding} is a doubtful guess${other}`;
+  return `${guesses[0].encoding} is a doubtful guess${other}; ` +
+    "-f names the encoding";
 }
 
 /** An input under the common flags. It warns of a doubtful guess. */
@@ -36,7 +39,7 @@ export function openText(path: string, values: TextValues): TextSource {
     errors: choiceFlag("--errors", values.errors ?? "strict", DECODE_ERRORS),
     onVerdict(verdict) {
       const doubt = misgiving(verdict);
-      if (doubt) warn(`${displayName(path)}: ${doubt}; -f names the encoding`);
+      if (doubt) warn(`${displayName(path)}: ${doubt}`);
     },
   });
 }
@@ -46,17 +49,13 @@ export async function* readLines(
   path: string,
   values: TextValues,
 ): AsyncGenerator<string[]> {
-  let open = "";
-  let afterCr = false;
+  const splitter = new LineSplitter();
+  let count = 0;
   for await (const piece of openText(path, values).pieces()) {
-    if (!piece) continue;
-    // A CRLF that two pieces share has ended its line already.
-    const text = afterCr && piece[0] === "\n" ? piece.slice(1) : piece;
-    afterCr = piece.endsWith("\r");
-    const lines = text.split(/\r\n?|\n/);
-    lines[0] = open + lines[0];
-    open = lines.pop()!;
+    const lines = splitter.split(piece);
     if (lines.length) yield lines;
+    count += lines.length;
+    assertLineFits(splitter.open.length, displayName(path), count + 1);
   }
-  if (open) yield [open];
+  if (splitter.open) yield [splitter.open];
 }

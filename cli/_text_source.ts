@@ -1,126 +1,152 @@
-import { concatBytes } from "../_internal/bytes.ts";
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { hex } from "../_internal/notation.ts";
 import { type DECODE_ERRORS, Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
-import type { UnicodeDecodeError } from "../_codecs/errors.ts";
-import type { AutoDecoder, Verdict } from "../_detector/auto_decoder.ts";
-import { displayName, fileSize, readBytes } from "./_input.ts";
+import type { Verdict } from "../_detector/verdict.ts";
+import {
+  countLines,
+  PlacedDecoder,
+  type StreamDecoder,
+} from "../converters/placed_decoder.ts";
+import { displayName, fileSize, IDLE, readBytes } from "./_input.ts";
 
 export interface TextSourceOptions {
-  /** Detected if left out. */
+  /** Detected if left out. With `mixed`, that of what is not Unicode. */
   encoding?: string;
+  mixed?: boolean;
   language?: string;
   errors: typeof DECODE_ERRORS[number];
+  /** The verdict on the file, if it has been examined already. */
+  verdict?: Verdict;
   /** Hears each new verdict before the text that follows from it. */
   onVerdict(verdict: Verdict): void;
 }
 
-/** Marks the first bad byte in decoded text, where no lone surrogate can be. */
-const BAD = "\udfff";
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let i = 0; (i = text.indexOf("\n", i) + 1);) count++;
-  return count;
+interface Inner extends StreamDecoder {
+  verdict?: Verdict;
+  prepare?(chunk: Uint8Array): Promise<void>;
 }
 
-/** An input's text, piece by piece, and where in the input each character was. */
+/** Reads an input through the decoder that suits it, and words its errors. */
 export class TextSource {
+  /** Whether the input paused after the last piece, which may be empty. */
+  isIdle = false;
+  /** Whether any text has come out. */
+  hasText = false;
   readonly #path: string;
   readonly #options: TextSourceOptions;
-  #encoding: string;
-  #firstError: UnicodeDecodeError | undefined;
-  // The last piece: its text, its first line, and what can decode it again.
+  #decoder: PlacedDecoder<Inner> | undefined;
+  #heard: Verdict | undefined;
   #text = "";
-  #line = 1;
-  #bytes: Uint8Array = new Uint8Array(0);
-  #replay: Decoder | undefined;
+  /** The line of `#text`. A file's is found only for an error, by reading again. */
+  #line: number | undefined;
 
   constructor(path: string, options: TextSourceOptions) {
     this.#path = path;
     this.#options = options;
-    this.#encoding = options.encoding ?? "";
+  }
+
+  /** The encoding, as far as it is known. */
+  get encoding(): string {
+    return this.#options.encoding ?? this.#heard?.guesses[0].encoding ??
+      "utf-8";
+  }
+
+  /** Whether the input started with a byte-order mark. */
+  hadMark(): boolean {
+    const encodings = this.#options.mixed
+      ? ["utf-8", "utf-16"]
+      : [this.encoding];
+    return encodings.some((encoding) => this.#decoder!.hadMark(encoding));
   }
 
   /** Under `strict` it yields all that comes before a bad byte, and throws. */
   async *pieces(
-    chunks: AsyncIterable<Uint8Array> = readBytes(this.#path),
+    chunks: AsyncIterable<Uint8Array> = readBytes(this.#path, true),
   ): AsyncGenerator<string> {
-    const decoder = await this.#open();
+    const isFile = fileSize(this.#path) !== undefined;
+    if (!isFile || this.#options.mixed) this.#line = 1;
+    const open = await this.#opener(isFile);
+    const decoder = new PlacedDecoder(open, this.#options.errors);
+    this.#decoder = decoder;
     for await (const chunk of chunks) {
-      if ("prepare" in decoder) await decoder.prepare(chunk);
-      yield* this.#decode(decoder, chunk, false);
+      this.isIdle = chunk === IDLE;
+      await decoder.inner.prepare?.(chunk);
+      yield* this.#pass(
+        this.isIdle ? decoder.flush() : decoder.decode(chunk, false),
+      );
     }
-    yield* this.#decode(decoder, new Uint8Array(0), true);
+    this.isIdle = false;
+    yield* this.#pass(decoder.decode(new Uint8Array(0), true));
   }
 
   /** An error about the character at `index` of the last piece. */
-  errorAt(index: number, problem: string): KitchenError {
-    const replay = this.#replay!.fork(this.#encoding || "utf-8");
-    let offset = replay.offset;
-    for (let i = 0, units = 0; units <= index && i < this.#bytes.length; i++) {
-      offset = replay.offset;
-      units += replay.decode(this.#bytes.subarray(i, i + 1), false).length;
-    }
+  errorAt(index: number, problem: string): Promise<KitchenError> {
+    const offset = this.#decoder!.offsetOf(index, this.encoding);
     return this.#error(index, offset, problem);
   }
 
-  #error(index: number, offset: number, problem: string): KitchenError {
-    const line = this.#line + countLines(this.#text.slice(0, index));
-    return new KitchenError(
-      `${displayName(this.#path)}: line ${line}, byte ${offset}: ${problem}`,
-    );
-  }
-
-  async #open(): Promise<Decoder | AutoDecoder> {
-    const { encoding, language, errors: policy } = this.#options;
-    const errors: DecodeErrors = policy !== "strict" ? policy : (error) => {
-      this.#firstError ??= error;
-      return BAD;
-    };
-    if (encoding !== undefined) return new Decoder({ encoding, errors });
-    if (fileSize(this.#path) === undefined) {
+  async #opener(isFile: boolean): Promise<(errors: DecodeErrors) => Inner> {
+    const { encoding, language, verdict } = this.#options;
+    if (encoding === undefined && !isFile) {
       const { AutoDecoder } = await import("../_detector/auto_decoder.ts");
-      return new AutoDecoder({ errors, language });
+      return (errors) => new AutoDecoder({ errors, language });
     }
-    const { examine } = await import("./_sniff.ts");
-    this.#hear(await examine(this.#path, language));
-    return new Decoder({ encoding: this.#encoding, errors });
+    if (encoding === undefined) {
+      const { examine } = await import("./_sniff.ts");
+      this.#hear(verdict ?? await examine(this.#path, language));
+    }
+    return (errors) => new Decoder({ encoding: this.encoding, errors });
   }
 
   #hear(verdict: Verdict | undefined): void {
-    if (!verdict || verdict.guesses[0].encoding === this.#encoding) return;
-    this.#encoding = verdict.guesses[0].encoding;
-    this.#options.onVerdict(verdict);
+    const last = this.#heard;
+    const isOld = verdict?.guesses[0].encoding === last?.guesses[0].encoding &&
+      verdict?.mixed === last?.mixed;
+    if (verdict && !isOld) this.#options.onVerdict(this.#heard = verdict);
   }
 
-  *#decode(
-    decoder: Decoder | AutoDecoder,
-    chunk: Uint8Array,
-    final: boolean,
-  ): Generator<string> {
-    const replay = decoder.fork();
-    const unread = this.#bytes.subarray(
-      replay.offset - (this.#replay?.offset ?? 0),
+  async *#pass(text: string): AsyncGenerator<string> {
+    const { inner, fault } = this.#decoder!;
+    if (this.#line) this.#line += countLines(this.#text);
+    this.#text = text;
+    this.#hear(inner.verdict);
+    this.hasText ||= text !== "";
+    if (text || this.isIdle) yield text;
+    if (!fault) return;
+    const shown = Array.from(fault.bytes, (byte) => `0x${hex(byte, 2)}`);
+    const mayBeMixed = !this.#options.mixed &&
+      (fault.encoding === "utf-8" || this.#heard?.mixed);
+    throw await this.#error(
+      text.length,
+      fault.start,
+      `cannot decode ${shown.join(" ")} as ${fault.encoding} ` +
+        `(${fault.reason}); --errors replace goes on, and -f names another ` +
+        `encoding${mayBeMixed ? "; convert --mixed reads several" : ""}`,
     );
-    this.#bytes = unread.length ? concatBytes([unread, chunk]) : chunk;
-    this.#replay = replay;
-    this.#line += countLines(this.#text);
-    this.#text = decoder.decode(chunk, final);
-    if ("verdict" in decoder) this.#hear(decoder.verdict);
-    const error = this.#firstError;
-    const end = error ? this.#text.search(new RegExp(BAD, "u")) : undefined;
-    if (this.#text && end !== 0) yield this.#text.slice(0, end);
-    if (!error) return;
-    const shown = Array.from(error.bytes, (byte) => `0x${hex(byte, 2)}`).join(
-      " ",
+  }
+
+  async #error(
+    index: number,
+    offset: number | undefined,
+    problem: string,
+  ): Promise<KitchenError> {
+    const line = this.#line
+      ? this.#line + countLines(this.#text.slice(0, index))
+      : await this.#lineAt(offset!);
+    const byte = offset === undefined ? "" : `, byte ${offset}`;
+    return new KitchenError(
+      `${displayName(this.#path)}: line ${line}${byte}: ${problem}`,
     );
-    throw this.#error(
-      end!,
-      error.start,
-      `cannot decode ${shown} as ${error.encoding} (${error.reason}); ` +
-        "--errors replace goes on, and -f names another encoding",
-    );
+  }
+
+  async #lineAt(offset: number): Promise<number> {
+    const decoder = new Decoder({ encoding: this.encoding });
+    let line = 1;
+    for await (const chunk of readBytes(this.#path)) {
+      line += countLines(decoder.decode(chunk.subarray(0, offset), false));
+      if ((offset -= chunk.length) <= 0) break;
+    }
+    return line;
   }
 }

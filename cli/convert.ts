@@ -1,9 +1,14 @@
-import { KitchenError } from "../_internal/kitchen_error.ts";
-import { codePointName } from "../_internal/notation.ts";
-import { decodingSide, ENCODE_ERRORS, Encoder } from "../_codecs/encoder.ts";
+import { decodingSide, ENCODE_ERRORS } from "../_codecs/encoder.ts";
 import type { EncodeOptions } from "../_codecs/error_handling.ts";
-import { UnicodeEncodeError } from "../_codecs/errors.ts";
 import { getCodec } from "../_codecs/registry.ts";
+import {
+  BOM_CHOICES,
+  canHaveMark,
+  DECLARATION_CHOICES,
+  DocumentEncoder,
+  type DocumentOptions,
+  NEWLINE_CHOICES,
+} from "../converters/document_encoder.ts";
 import { listEncodings } from "../converters/list_encodings.ts";
 import {
   choiceFlag,
@@ -12,12 +17,11 @@ import {
   UsageError,
   type Values,
 } from "./_command.ts";
-import { displayName, fileSize, inputs, readBytes } from "./_input.ts";
-import { warn, write } from "./_output.ts";
-import { withProgress } from "./_progress.ts";
-import { replaceFile } from "./_replace_file.ts";
-import { misgiving } from "./_text_input.ts";
-import { TextSource, type TextSourceOptions } from "./_text_source.ts";
+import { convertInput } from "./_conversion.ts";
+import { openGuarded, type Reading } from "./_guards.ts";
+import { FILE_FLAGS, FILE_FLAGS_HELP, type Job } from "./_job.ts";
+import { write } from "./_output.ts";
+import { rewrite } from "./_rewrite.ts";
 
 const help = `Usage: kitchen convert [OPTION]... [FILE]...
 
@@ -30,17 +34,27 @@ Converts text from one encoding to another. Bad data stops it, unless told.
       --errors POLICY    strict (default), replace, ignore, backslashreplace,
                          surrogateescape, xmlcharrefreplace or translit
       --language CODE    the text's language, as a hint for detection
-  -o, --output FILE      write to FILE, which is replaced only on success
-      --in-place         replace each FILE in the same way
+      --bom CHOICE       drop (default), keep or add a byte-order mark
+      --newline CHOICE   keep (default), or make every line end lf or crlf
+      --declaration CHOICE
+                         update or keep the encoding that XML, HTML and the like
+                         declare (default: update, but keep with -f)
   -l, --list             list the encodings
+  -V, --version          print the version
+
+Files and folders:
+${FILE_FLAGS_HELP}
 
 Examples:
   kitchen convert subtitles.srt > subtitles.utf8.srt
   kitchen convert -f shift_jis --in-place *.csv
   kitchen convert -t ascii//TRANSLIT -o plain.txt letter.txt
+  kitchen convert -r --include '*.txt' --in-place --backup archive
+  kitchen convert --bom add --newline crlf -o for-excel.csv data.csv
 `;
 
 const flags = {
+  ...FILE_FLAGS,
   "from": { type: "string", short: "f" },
   "to": { type: "string", short: "t" },
   "from-code": { type: "string" },
@@ -48,18 +62,16 @@ const flags = {
   "discard": { type: "boolean", short: "c" },
   "errors": { type: "string" },
   "language": { type: "string" },
-  "output": { type: "string", short: "o" },
-  "in-place": { type: "boolean" },
+  "bom": { type: "string" },
+  "newline": { type: "string" },
+  "declaration": { type: "string" },
   "list": { type: "boolean", short: "l" },
 } as const;
 
-const SIGNAL_MS = 100;
-
 interface Plan {
-  input: Omit<TextSourceOptions, "onVerdict">;
+  input: Reading;
   output: EncodeOptions;
-  /** Where the result goes. */
-  target: "standard output" | "file" | "in place";
+  document: Omit<DocumentOptions, "hadMark">;
 }
 
 /** Splits iconv's `NAME//TRANSLIT//IGNORE`, and checks both parts. */
@@ -71,11 +83,32 @@ function parseEncoding(value: string = ""): [string | undefined, string[]] {
   return [name ? getCodec(name).name : undefined, suffixes];
 }
 
-function makePlan(values: Values<typeof flags>, target: Plan["target"]): Plan {
+function planDocument(
+  { bom, newline = "keep", declaration }: Values<typeof flags>,
+  from: string | undefined,
+  to: string,
+): Plan["document"] {
+  if (bom === "add" && !canHaveMark(to)) {
+    throw new UsageError(`--bom add: ${to} has no byte-order mark`);
+  }
+  return {
+    bom: bom === undefined ? bom : choiceFlag("--bom", bom, BOM_CHOICES),
+    newline: choiceFlag("--newline", newline, NEWLINE_CHOICES),
+    declaration: choiceFlag(
+      "--declaration",
+      declaration ?? (from ? "keep" : "update"),
+      DECLARATION_CHOICES,
+    ),
+  };
+}
+
+function makePlan(values: Values<typeof flags>): Plan {
   const [from, fromSuffixes] = parseEncoding(
     values.from ?? values["from-code"],
   );
-  const [to, toSuffixes] = parseEncoding(values.to ?? values["to-code"]);
+  const [to = "utf-8", toSuffixes] = parseEncoding(
+    values.to ?? values["to-code"],
+  );
   const suffixes = [...fromSuffixes, ...toSuffixes];
   const fallback = values.discard || suffixes.includes("IGNORE")
     ? "ignore"
@@ -95,105 +128,29 @@ function makePlan(values: Values<typeof flags>, target: Plan["target"]): Plan {
       encoding: to,
       errors: suffixes.includes("TRANSLIT") ? "translit" : errors,
     },
-    target,
+    document: planDocument(values, from, to),
   };
 }
 
-function open(path: string, { input, target }: Plan): TextSource {
-  const name = displayName(path);
-  return new TextSource(path, {
-    ...input,
-    onVerdict(verdict) {
-      const doubt = misgiving(verdict);
-      if (doubt && target === "in place") {
-        throw new KitchenError(
-          `${name}: not changed: ${doubt}; -f names the encoding`,
-        );
-      }
-      const detected = `${name}: detected ${verdict.guesses[0].encoding}`;
-      warn(
-        doubt
-          ? `${detected}; warning: ${doubt}; -f names the encoding`
-          : detected,
-      );
-    },
-  });
-}
-
-/** The inputs as one output. What comes before bad data is yielded too. */
-async function* convert(
-  paths: string[],
-  plan: Plan,
-): AsyncGenerator<Uint8Array> {
-  const encoder = new Encoder(plan.output);
-  let units = 0;
-  for (const path of paths) {
-    const source = open(path, plan);
-    const toTerminal = plan.target === "standard output";
-    const size = fileSize(path);
-    const chunks = withProgress(readBytes(path), size, toTerminal);
-    for await (const text of source.pieces(chunks)) {
-      try {
-        yield encoder.encode(text, false);
-      } catch (error) {
-        if (!(error instanceof UnicodeEncodeError)) throw error;
-        const index = error.start - units;
-        yield encoder.encode(text.slice(0, index), true);
-        const shown = codePointName(error.character.codePointAt(0)!);
-        throw source.errorAt(
-          index,
-          `cannot encode ${shown} as ${error.encoding}; ` +
-            "--errors translit or --errors replace goes on",
-        );
-      }
-      units += text.length;
-    }
-    // Ctrl-C ends a pipe's writer too. Its signal must be seen before that
-    // early end of input is taken for success and replaces a file.
-    if (plan.target === "file" && size === undefined) {
-      await new Promise((resolve) => setTimeout(resolve, SIGNAL_MS));
-    }
+async function* convert(jobs: Job[], plan: Plan): AsyncGenerator<Uint8Array> {
+  const encoder = new DocumentEncoder(plan.output);
+  for (const job of jobs) {
+    const opened = await openGuarded(job, plan.input, encoder.encoding);
+    const bom = plan.document.bom ?? (opened.isConverted ? "keep" : undefined);
+    yield* convertInput(job, opened.source, encoder, { ...plan.document, bom });
   }
-  yield encoder.encode("", true);
-}
-
-/** One file's failure does not stop the others. */
-async function convertInPlace(paths: string[], plan: Plan): Promise<number> {
-  let status = 0;
-  for (const path of paths) {
-    try {
-      if (fileSize(path) === undefined) {
-        throw new KitchenError(
-          `Cannot replace ${path}: it is not a regular file`,
-        );
-      }
-      await replaceFile(path, convert([path], plan));
-    } catch (error) {
-      if (!(error instanceof KitchenError)) throw error;
-      warn(error.message);
-      status = 1;
-    }
-  }
-  return status;
+  yield encoder.finish();
 }
 
 export const command: Command = defineCommand({
   help,
   flags,
-  async run(values, operands) {
+  run(values, operands) {
     if (values.list) return write(`${listEncodings().join("\n")}\n`);
-    const paths = inputs(operands);
-    const { output = "-" } = values;
-    if (values["in-place"]) {
-      if (values.output !== undefined || paths.includes("-")) {
-        throw new UsageError("--in-place needs files, and takes no -o");
-      }
-      return convertInPlace(paths, makePlan(values, "in place"));
-    }
-    if (output !== "-" && output !== "/dev/stdout") {
-      return replaceFile(output, convert(paths, makePlan(values, "file")));
-    }
-    const plan = makePlan(values, "standard output");
-    for await (const bytes of convert(paths, plan)) await write(bytes);
+    const plan = makePlan(values);
+    return rewrite(values, operands, {
+      transform: (jobs) => convert(jobs, plan),
+      done: "converted",
+    });
   },
 });

@@ -1,8 +1,6 @@
 import { ControlCharError } from "../converters/control_char_error.ts";
-import {
-  textualWidth,
-  type TextualWidthOptions,
-} from "../display/textual_width.ts";
+import type { TextualWidthOptions } from "../display/options.ts";
+import { textualWidth } from "../display/textual_width.ts";
 import { choiceFlag, type Command, defineCommand } from "./_command.ts";
 import {
   ambiguousWidth,

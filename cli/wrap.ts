@@ -1,6 +1,11 @@
 import { toLayout } from "../display/arguments.ts";
 import { Wrapper } from "../display/wrapper.ts";
-import { type Command, defineCommand, integerFlag } from "./_command.ts";
+import {
+  choiceFlag,
+  type Command,
+  defineCommand,
+  integerFlag,
+} from "./_command.ts";
 import {
   ambiguousWidth,
   DISPLAY_FLAGS,
@@ -27,12 +32,17 @@ Options:
       --subsequent-indent TEXT
                          start every other line with TEXT
   -b, --break-long-words cut a word that is too long for a line
+      --keep-lines       let nothing flow into the next line, as for logs
+      --no-hang          do not indent under bullets, indents and quote marks
+      --line-breaks RULE words (default), or unicode to break wherever UAX #14
+                         allows
       --tab-width N      cells between tab stops (default: 8)
 ${DISPLAY_FLAGS_HELP}
 
 Examples:
   kitchen wrap notes.txt
   kitchen wrap --width 72 --indent '> ' reply.txt
+  ls --help | kitchen wrap --keep-lines -w 60
   git log --color | kitchen wrap -w 60
 `;
 
@@ -47,6 +57,9 @@ export const command: Command = defineCommand({
     "initial-indent": { type: "string" },
     "subsequent-indent": { type: "string" },
     "break-long-words": { type: "boolean", short: "b" },
+    "keep-lines": { type: "boolean" },
+    "no-hang": { type: "boolean" },
+    "line-breaks": { type: "string" },
     "tab-width": { type: "string" },
   },
   async run(values, operands) {
@@ -57,6 +70,16 @@ export const command: Command = defineCommand({
       initialIndent: values["initial-indent"] ?? values.indent,
       subsequentIndent: values["subsequent-indent"] ?? values.indent,
       breakLongWords: values["break-long-words"],
+      keepLines: values["keep-lines"],
+      hang: !values["no-hang"],
+      lineBreaks: choiceFlag(
+        "--line-breaks",
+        values["line-breaks"] ?? "words",
+        [
+          "words",
+          "unicode",
+        ],
+      ),
       tabWidth: tabWidth(values["tab-width"]),
       ambiguousWidth: ambiguousWidth(values),
     }));

@@ -80,7 +80,7 @@ export const command: Command = defineCommand({
       } catch (error) {
         if (error instanceof XmlEncodeError) {
           const shown = codePointName(error.character.charCodeAt(0));
-          throw source.errorAt(
+          throw await source.errorAt(
             error.start,
             `XML cannot hold ${shown}; --control-chars replace goes on`,
           );

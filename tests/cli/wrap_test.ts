@@ -64,3 +64,20 @@ test("kitchen wrap refuses a width that is no count of cells", () => {
     assert.match(stderr, /--width needs a whole number/);
   }
 });
+
+test("kitchen wrap takes --keep-lines, --no-hang and --line-breaks", () => {
+  for (
+    const [args, input, want] of [
+      [[], "one two three\nfour\n", "one two\nthree four\n"],
+      [["--keep-lines"], "one two three\nfour\n", "one two\nthree\nfour\n"],
+      [["--no-hang"], "- one two three\n", "- one two\nthree\n"],
+      [["--line-breaks", "unicode"], "either/neither\n", "either/\nneither\n"],
+    ]
+  ) {
+    assert.equal(
+      kitchen(["wrap", "-w", "10", ...args], { input }).stdout,
+      want,
+    );
+  }
+  assert.equal(kitchen(["wrap", "--line-breaks", "other"]).status, 2);
+});

@@ -1,0 +1,58 @@
+// What the commands that hold text in memory refuse, before the runtime aborts.
+
+import process from "node:process";
+import { KitchenError } from "../_internal/kitchen_error.ts";
+import { lazy } from "../_internal/lazy.ts";
+
+const MEGABYTE = 1 << 20;
+/** The heap of a 64-bit runtime by default. Bun has no limit, and counts as this. */
+const FULL_HEAP = 4096 * MEGABYTE;
+/** So much is within every limit, and the runtime is not asked. */
+const SMALL = 100_000;
+
+// The most heap that each takes while it is laid out.
+const LINE_UNIT_BYTES = 32;
+const CELL_BYTES = 320;
+const TABLE_UNIT_BYTES = 16;
+/** Well under the length of the longest string. */
+const MAX_UNITS = 250_000_000;
+
+const heap = lazy(() =>
+  process.versions.bun
+    ? FULL_HEAP
+    : process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit
+);
+
+/** Throws unless the heap has `cost` bytes for each of `count` things. */
+function assertFits(
+  count: number,
+  cost: number,
+  problem: (limit: string) => string,
+): void {
+  if (count <= SMALL) return;
+  const limit = Math.min(Math.floor(heap() / cost / SMALL) * SMALL, MAX_UNITS);
+  if (count <= limit) return;
+  throw new KitchenError(
+    `${problem(limit.toLocaleString("en"))}, which is the limit with a heap ` +
+      `of ${Math.round(heap() / MEGABYTE)} MB`,
+  );
+}
+
+export function assertLineFits(
+  units: number,
+  name: string,
+  line: number,
+): void {
+  assertFits(
+    units,
+    LINE_UNIT_BYTES,
+    (limit) => `${name}: line ${line} is longer than ${limit} characters`,
+  );
+}
+
+export function assertTableFits(cells: number, units: number): void {
+  const problem = (things: string) => (limit: string) =>
+    `the table has more than ${limit} ${things}`;
+  assertFits(cells, CELL_BYTES, problem("cells"));
+  assertFits(units, TABLE_UNIT_BYTES, problem("characters"));
+}
