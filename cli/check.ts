@@ -3,10 +3,8 @@ import {
   inspectCatalog,
   type Inspection,
 } from "../catalogs/inspect_catalog.ts";
-import { inFile } from "../i18n/damaged.ts";
-import { CatalogError } from "../i18n/errors.ts";
-import { type PoFile, readPo } from "../i18n/read_po.ts";
-import { problemLine, readCatalog } from "./_catalog_input.ts";
+import { readPo } from "../i18n/read_po.ts";
+import { parseCatalog, problemLine, readCatalog } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
 import { displayName, inputs } from "./_input.ts";
 import { ClosedPipe, printable, warn, write } from "./_output.ts";
@@ -94,16 +92,6 @@ function asRecord(file: string, report: Inspection): object {
   };
 }
 
-async function readTemplate(path: string): Promise<PoFile> {
-  try {
-    return readPo(await readCatalog(path));
-  } catch (error) {
-    throw error instanceof CatalogError
-      ? inFile(displayName(path), error)
-      : error;
-  }
-}
-
 export const command: Command = defineCommand({
   help,
   flags: {
@@ -119,7 +107,7 @@ export const command: Command = defineCommand({
     }
     const template = templatePath === undefined
       ? undefined
-      : await readTemplate(templatePath);
+      : await parseCatalog(templatePath, readPo);
 
     const reports: Inspection[] = [], records: object[] = [];
     let status = 0;

@@ -1,11 +1,9 @@
 import { isatty } from "node:tty";
 import { inspectCatalog } from "../catalogs/inspect_catalog.ts";
 import { compileCatalog } from "../i18n/compile_catalog.ts";
-import { inFile } from "../i18n/damaged.ts";
-import { CatalogError } from "../i18n/errors.ts";
-import { problemLine, readCatalog } from "./_catalog_input.ts";
+import { parseCatalog, problemLine } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
-import { displayName, inputs } from "./_input.ts";
+import { inputs } from "./_input.ts";
 import { warn, write } from "./_output.ts";
 import { isSameFile, statOf } from "./_paths.ts";
 import { replaceFile } from "./_replace_file.ts";
@@ -27,19 +25,14 @@ Examples:
   kitchen compile --write locale/*/LC_MESSAGES/app.po
 `;
 
-async function compile(path: string): Promise<Uint8Array> {
-  const po = await readCatalog(path);
-  try {
+function compile(path: string): Promise<Uint8Array> {
+  return parseCatalog(path, (po) => {
     const mo = compileCatalog(po);
     for (const problem of inspectCatalog(po).problems) {
       warn(problemLine(path, { ...problem, severity: "warning" }));
     }
     return mo;
-  } catch (error) {
-    throw error instanceof CatalogError
-      ? inFile(displayName(path), error)
-      : error;
-  }
+  });
 }
 
 export const command: Command = defineCommand({
