@@ -55,6 +55,7 @@ function open(
 
 export const command: Command = defineCommand({
   help,
+  takesText: true,
   flags: {
     domain: { type: "string", short: "d" },
     directory: { type: "string", short: "D", multiple: true },
