@@ -198,9 +198,16 @@ export class LineFitter {
         next = at;
       }
       if (scanner.column > room) {
-        if (best !== NEVER) return { end, next, tooLong };
-        tooLong = true;
         const cuts = mayCut && scanner.column > inkColumn;
+        if (best !== NEVER) {
+          // A word that is cut in any case starts beside its opening mark.
+          const joins = cuts && best === LAST_RESORT && next < inkEnd &&
+            end < next && this.fitByRules(next, room, false).tooLong;
+          return joins
+            ? { end: inkEnd, next: at, tooLong: true }
+            : { end, next, tooLong };
+        }
+        tooLong = true;
         if (cuts && (inkColumn > 0 || at > inkEnd)) {
           return { end: inkEnd, next: at, tooLong };
         }

@@ -176,3 +176,11 @@ test("wrap() breaks between syllables in scripts that mark no words", () => {
 test("wrap() does not start a line with the second of two Tibetan shads", () => {
   assertWraps([["ཀ་ཁ། །ག་ང", 5, "ཀ་|ཁ། །|ག་ང"]]);
 });
+
+test("wrap() starts a word that it must cut beside its opening mark", () => {
+  assertWraps([
+    ["x « abcdefgh » y", 6, "x|« abcd|efgh »|y"],
+    ["- ( abcdefgh", 7, "- ( abc|  defgh"],
+    ["« abcdef", 6, "«|abcdef"],
+  ], { breakLongWords: true });
+});
