@@ -114,16 +114,18 @@ export function link(from: string, to: string): boolean {
 function handBack(kept: string, target: string, standIn: fs.BigIntStats): void {
   const mode = Number(statOf(kept)!.mode);
   const buffer = new Uint8Array(Math.min(COPY_BYTES, Number(standIn.size)));
-  withFile(kept, "r+", (to) => {
-    fs.ftruncateSync(to, 0);
-    withFile(target, "r", (from) => {
+  withFile(target, "r", (from) => {
+    if (!isUntouched(standIn, fs.fstatSync(from, { bigint: true }))) return;
+    withFile(kept, "r+", (to) => {
+      // With its size set first, what a logger appends from now on is kept.
+      fs.ftruncateSync(to, Number(standIn.size));
       for (let length; (length = fs.readSync(from, buffer));) {
         writeAll(to, buffer.subarray(0, length));
       }
+      // Writing clears the set-user and set-group bits.
+      if (mode & 0o6000) succeeds(() => fs.fchmodSync(to, mode & 0o7777));
+      fs.fsyncSync(to);
     });
-    // Writing clears the set-user and set-group bits.
-    if (mode & 0o6000) succeeds(() => fs.fchmodSync(to, mode & 0o7777));
-    fs.fsyncSync(to);
   });
   // What someone has written to the stand-in since is newer, and stays.
   if (isUntouched(standIn, statOf(target))) rename(kept, target);

@@ -14,6 +14,8 @@ const SMALL = 100_000;
 const LINE_UNIT_BYTES = 32;
 const CELL_BYTES = 320;
 const TABLE_UNIT_BYTES = 16;
+/** An escape sequence takes as much as this many characters. */
+const ESCAPE_UNITS = 32;
 /** Well under the length of the longest string. */
 const MAX_UNITS = 250_000_000;
 
@@ -22,6 +24,17 @@ const heap = lazy(() =>
     ? FULL_HEAP
     : process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit
 );
+
+export function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let i = 0; (i = text.indexOf(part, i) + 1);) count++;
+  return count;
+}
+
+/** How many characters a text counts as. */
+export function weight(text: string): number {
+  return text.length + ESCAPE_UNITS * occurrences(text, "\x1b");
+}
 
 /** Throws unless the heap has `cost` bytes for each of `count` things. */
 function assertFits(

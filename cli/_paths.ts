@@ -58,7 +58,11 @@ function assertExact(path: string): void {
 function followParents(path: string): string {
   const [first, ...rest] = path.split(/(?<=\/)\.\.(?=\/|$)/);
   return rest.reduce(
-    (before, after) => dirname(fs.realpathSync.native(before)) + after,
+    (before, after) =>
+      // A leading `../..` has no link in it, and may be beyond --allow-read.
+      /^(\.{0,2}\/)+$/.test(before)
+        ? `${before}..${after}`
+        : dirname(fs.realpathSync.native(before)) + after,
     first,
   );
 }

@@ -5,7 +5,7 @@ import type { Verdict } from "../_detector/verdict.ts";
 import { LineSplitter } from "../converters/line_splitter.ts";
 import { choiceFlag, type Values } from "./_command.ts";
 import { displayName } from "./_input.ts";
-import { assertLineFits } from "./_limits.ts";
+import { assertLineFits, weight } from "./_limits.ts";
 import { warn } from "./_output.ts";
 import { TextSource } from "./_text_source.ts";
 
@@ -51,11 +51,13 @@ export async function* readLines(
 ): AsyncGenerator<string[]> {
   const splitter = new LineSplitter();
   let count = 0;
+  let held = 0;
   for await (const piece of openText(path, values).pieces()) {
     const lines = splitter.split(piece);
     if (lines.length) yield lines;
     count += lines.length;
-    assertLineFits(splitter.open.length, displayName(path), count + 1);
+    held = lines.length ? weight(splitter.open) : held + weight(piece);
+    assertLineFits(held, displayName(path), count + 1);
   }
   if (splitter.open) yield [splitter.open];
 }

@@ -18,7 +18,7 @@ import {
   writeLines,
 } from "./_display_flags.ts";
 import { displayName, inputs } from "./_input.ts";
-import { assertTableFits } from "./_limits.ts";
+import { assertTableFits, occurrences, weight } from "./_limits.ts";
 import { asWritten, warn } from "./_output.ts";
 import { openText, readLines } from "./_text_input.ts";
 
@@ -67,12 +67,6 @@ function perColumn<T>(list: string, parse: (item: string) => T): T | T[] {
   return items.length === 1 ? items[0] : items;
 }
 
-function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let i = 0; (i = text.indexOf(part, i) + 1);) count++;
-  return count;
-}
-
 /** The rows of all the inputs. It counts them before it makes their cells. */
 class Table {
   readonly rows: string[][] = [];
@@ -98,7 +92,7 @@ class Table {
         number++;
         // Blanks that align a line are fewer cells than separators.
         const most = separator === " " ? 0 : occurrences(line, separator);
-        assertTableFits(this.#cells + most, this.#units += line.length);
+        assertTableFits(this.#cells + most, this.#units += weight(line));
         const row = this.#splitter.split(line);
         this.#cells += row.length + 1;
         this.rows.push(row.map(asWritten));
@@ -116,7 +110,7 @@ class Table {
     const { csvRows, detectDelimiter } = await import("../display/csv_rows.ts");
     let text = "";
     for await (const piece of openText(path, this.#values).pieces()) {
-      assertTableFits(this.#cells, this.#units += piece.length);
+      assertTableFits(this.#cells, this.#units += weight(piece));
       text += piece;
     }
     const delimiter = this.#separator ?? detectDelimiter(text);
