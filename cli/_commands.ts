@@ -6,6 +6,7 @@ type Entry = [summary: string, load: () => Promise<{ command: Command }>];
 export const COMMANDS = new Map<string, Entry>([
   ["convert", ["change the encoding of text", () => import("./convert.ts")]],
   ["detect", ["name the encoding of files", () => import("./detect.ts")]],
+  ["repair", ["undo wrong decoding in text", () => import("./repair.ts")]],
   ["width", ["measure lines in terminal columns", () => import("./width.ts")]],
   ["wrap", ["wrap text to a width", () => import("./wrap.ts")]],
   ["columns", ["align delimited rows", () => import("./columns.ts")]],

@@ -87,7 +87,12 @@ export class TextSource {
   }
 
   async #opener(isFile: boolean): Promise<(errors: DecodeErrors) => Inner> {
-    const { encoding, language, verdict } = this.#options;
+    const { encoding, language, mixed, verdict } = this.#options;
+    if (mixed) {
+      const { MixedDecoder } = await import("../_detector/mixed_decoder.ts");
+      return (errors) =>
+        new MixedDecoder({ errors, language, fallback: encoding });
+    }
     if (encoding === undefined && !isFile) {
       const { AutoDecoder } = await import("../_detector/auto_decoder.ts");
       return (errors) => new AutoDecoder({ errors, language });

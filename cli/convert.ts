@@ -34,6 +34,8 @@ Converts text from one encoding to another. Bad data stops it, unless told.
       --errors POLICY    strict (default), replace, ignore, backslashreplace,
                          surrogateescape, xmlcharrefreplace or translit
       --language CODE    the text's language, as a hint for detection
+      --mixed            read UTF-8 and UTF-16 where the input has them, and the
+                         rest in one other encoding, which -f may name
       --bom CHOICE       drop (default), keep or add a byte-order mark
       --newline CHOICE   keep (default), or make every line end lf or crlf
       --declaration CHOICE
@@ -62,6 +64,7 @@ const flags = {
   "discard": { type: "boolean", short: "c" },
   "errors": { type: "string" },
   "language": { type: "string" },
+  "mixed": { type: "boolean" },
   "bom": { type: "string" },
   "newline": { type: "string" },
   "declaration": { type: "string" },
@@ -121,6 +124,7 @@ function makePlan(values: Values<typeof flags>): Plan {
   return {
     input: {
       encoding: from,
+      mixed: values.mixed,
       language: values.language,
       errors: decodingSide(errors) === errors ? decodingSide(errors) : fallback,
     },

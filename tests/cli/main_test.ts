@@ -7,6 +7,7 @@ import { kitchen } from "./_kitchen.ts";
 const READERS = [
   "convert",
   "detect",
+  "repair",
   "width",
   "wrap",
   "columns",
