@@ -26,6 +26,11 @@ const SOURCES = {
   "worker.js": 'import { run } from "./bundled.js"; run().then(postMessage);',
   "node.js": `import { run } from "./bundled.js";
     run().then((results) => console.log(JSON.stringify(results)));`,
+  "catalogs.js": `import * as catalogs from "@kitchen/kitchen/catalogs";
+    const { messages } = catalogs.extractMessages('<b>{_("Hi")}</b>', { path: "a.tsx" });
+    const template = catalogs.createTemplate(messages);
+    const po = catalogs.updateCatalog(undefined, template, { language: "de" });
+    console.log(catalogs.checkCatalog(po, { template }).untranslated);`,
   "command.js": 'import "@kitchen/kitchen/cli";',
 };
 
@@ -89,6 +94,8 @@ for (const format of ["esm", "cjs"]) {
   test(`esbuild's ${format} bundle runs on Node without node_modules`, () => {
     const bundle = nodeBundle("node.js", format);
     assertAllHeld(JSON.parse(succeed(dir, ["node", bundle])));
+    const catalogs = nodeBundle("catalogs.js", format);
+    assert.equal(succeed(dir, ["node", catalogs]), "1\n");
   });
 }
 
