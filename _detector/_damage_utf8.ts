@@ -140,7 +140,7 @@ function readRun(
   start: number,
   isMultibyte: boolean,
 ): number {
-  let kept = { ...sequences };
+  let { text, cost, sound, isCesu } = sequences;
   let end = start;
   let long = 0;
   const isEdge = (i: number) => !(bytes[i] >= 0x80);
@@ -156,10 +156,10 @@ function readRun(
     const isBelieved = !isMultibyte || long > 1 && length > 2 ||
       isEdge(i) && isAtEdge;
     if (indexes[i] < 0 || !isBelieved) continue;
-    kept = { ...sequences };
+    ({ text, cost, sound, isCesu } = sequences);
     end = i;
   }
-  Object.assign(sequences, kept);
+  if (isMultibyte) Object.assign(sequences, { text, cost, sound, isCesu });
   return end;
 }
 

@@ -1,8 +1,15 @@
 // Peels the layers of damage off one line, and tracks where each was.
 
+import {
+  applyChanges,
+  compose,
+  joinNeighbours,
+  shifted,
+} from "./_repair_changes.ts";
 import type { Damage } from "./_damages.ts";
 import {
   type Mended,
+  type Repair,
   repairAsSuspected,
   repairPassage,
   type Suspicions,
@@ -13,10 +20,8 @@ import type { Mojibake, MojibakeStep } from "./mojibake.ts";
 
 /** A long line is judged in passages of about this length. */
 const PASSAGE = 400;
-/** A line that is still changing after this many rounds is left as it was. */
-const MAX_ROUNDS = 24;
-/** Neighbours with the same damage are one finding, across such a gap. */
-const GAP = /^[ -@[-`{-~]{0,3}$/;
+/** Text that still changes after this many rounds is noise, and is left as it was. */
+const MAX_ROUNDS = 7;
 
 export interface LineRepair {
   found: Mojibake[];
@@ -52,13 +57,9 @@ export function lineLooksSound(
   return true;
 }
 
-function stepOf({ writtenAs, readAs }: Damage, token: Mended): MojibakeStep {
-  return { writtenAs: token.isCesu ? "cesu-8" : writtenAs, readAs };
-}
-
 /** A token's change, less any sound text at its ends. */
-function changeOf(token: Mended, offset: number, step: MojibakeStep): Mojibake {
-  const { damaged, text, isPartial } = token;
+function changeOf(token: Mended, step: MojibakeStep): Mojibake {
+  const { start, damaged, text, isPartial } = token;
   let head = 0;
   let tail = 0;
   const most = isPartial ? Math.min(damaged.length, text.length) : 0;
@@ -68,7 +69,6 @@ function changeOf(token: Mended, offset: number, step: MojibakeStep): Mojibake {
   }
   while (head && /[a-z]/i.test(text[head - 1])) head--;
   while (tail && /[a-z]/i.test(text.at(-tail)!)) tail--;
-  const start = offset + token.start;
   return {
     start: start + head,
     end: start + damaged.length - tail,
@@ -77,129 +77,96 @@ function changeOf(token: Mended, offset: number, step: MojibakeStep): Mojibake {
   };
 }
 
-/** The changes that undo one layer of each passage. */
+function changesOf({ damage, tokens }: Repair): Mojibake[] {
+  // Only Latin-1 makes controls of the bytes that windows-1252 has.
+  const isLatin1 = damage.readAs === "windows-1252" &&
+    tokens.some(({ damaged }) =>
+      /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/.test(damaged)
+    );
+  const readAs = isLatin1 ? "iso-8859-1" : damage.readAs;
+  return tokens.map((token) => {
+    const writtenAs = token.isCesu ? "cesu-8" : damage.writtenAs;
+    return changeOf(token, { writtenAs, readAs });
+  });
+}
+
+/** Makes changes until `next` finds none, so that a second repair does nothing. */
+function settle(
+  text: string,
+  next: (text: string, round: number) => Mojibake[],
+): Mojibake[] {
+  let found: Mojibake[] = [];
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const changes = next(text, round);
+    if (!changes.length) return found;
+    found = round ? compose(found, text, changes) : changes;
+    text = applyChanges(text, changes);
+  }
+  return [];
+}
+
+function isSound(passage: string): boolean {
+  return looksSound(passage, 0, passage.length);
+}
+
+/** A suspected repair stands if its result looks sound; else all others compete. */
+function likelyRepair(
+  passage: string,
+  suspected: Suspicions,
+): Repair | undefined {
+  const repair = repairAsSuspected(passage, suspected);
+  return !repair || isSound(applyChanges(passage, changesOf(repair)))
+    ? repair
+    : repairPassage(passage, suspected.model, suspected.costs);
+}
+
 function peel(
-  line: string,
+  passage: string,
   model: TextModel,
   suspected: Suspicions | undefined,
   damages: Set<Damage>,
 ): Mojibake[] {
-  const changes: Mojibake[] = [];
-  for (let start = 0, end; start < line.length; start = end) {
-    end = passageEnd(line, start, line.length);
-    const passage = line.slice(start, end);
-    if (!NON_ASCII.test(passage)) continue;
-    const repair = suspected && repairAsSuspected(passage, suspected) ||
-      !looksSound(line, start, end) && repairPassage(passage, model);
-    if (!repair) continue;
-    const { damage, tokens } = repair;
-    damages.add(damage);
-    // Only Latin-1 makes controls of the bytes that windows-1252 has.
-    const isLatin1 = damage.readAs === "windows-1252" &&
-      tokens.some(({ damaged }) =>
-        /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/.test(damaged)
-      );
-    for (const token of tokens) {
-      const step = stepOf(damage, token);
-      if (isLatin1) step.readAs = "iso-8859-1";
-      changes.push(changeOf(token, start, step));
-    }
-  }
-  return changes;
+  // That a damage struck once is no reason to think that it struck twice.
+  const costs = new Map(suspected?.costs);
+  const undone: Damage[] = [];
+  const found = settle(passage, (text) => {
+    if (!NON_ASCII.test(text)) return [];
+    const repair = costs.size && likelyRepair(text, { ...suspected!, costs }) ||
+      !isSound(text) && repairPassage(text, model);
+    if (!repair) return [];
+    undone.push(repair.damage);
+    costs.delete(repair.damage);
+    return changesOf(repair);
+  });
+  if (found.length) { for (const damage of undone) damages.add(damage); }
+  return found;
 }
 
-/** A text with some changes made, which are in order and apart. */
-export function applyChanges(
-  text: string,
-  changes: readonly Mojibake[],
-): string {
-  let result = "";
-  let done = 0;
-  for (const { start, end, repaired } of changes) {
-    result += text.slice(done, start) + repaired;
-    done = end;
-  }
-  return result + text.slice(done);
-}
-
-/** The changes to a line that amount to `outer`, and then `inner` on its result. */
-function compose(
-  outer: Mojibake[],
-  middle: string,
-  inner: Mojibake[],
-): Mojibake[] {
-  const composed: Mojibake[] = [];
-  // An index in `middle`, less the same place's index in the line.
-  let shift = 0;
-  let o = 0;
-  let n = 0;
-  const outerStart = () => o < outer.length ? outer[o].start + shift : Infinity;
-  const innerStart = () => n < inner.length ? inner[n].start : Infinity;
-  while (o < outer.length || n < inner.length) {
-    const from = Math.min(outerStart(), innerStart());
-    const start = from - shift;
-    let to = from;
-    let early: MojibakeStep[] = [];
-    let late: MojibakeStep[] = [];
-    const within: Mojibake[] = [];
-    do {
-      if (outerStart() <= innerStart()) {
-        const { start, end, repaired, steps } = outer[o++];
-        to = Math.max(to, start + shift + repaired.length);
-        shift += repaired.length - (end - start);
-        if (steps.length > late.length) late = steps;
-      } else {
-        const change = inner[n++];
-        to = Math.max(to, change.end);
-        early = change.steps;
-        const { start, end } = change;
-        within.push({ ...change, start: start - from, end: end - from });
-      }
-    } while (Math.min(outerStart(), innerStart()) < to);
-    const repaired = applyChanges(middle.slice(from, to), within);
-    const steps = [...early, ...late];
-    composed.push({ start, end: to - shift, repaired, steps });
-  }
-  return composed;
-}
-
-function haveSameSteps({ steps: a }: Mojibake, { steps: b }: Mojibake) {
-  return a.length === b.length &&
-    a.every(({ writtenAs, readAs }, i) =>
-      writtenAs === b[i].writtenAs && readAs === b[i].readAs
-    );
-}
-
-function joinNeighbours(line: string, changes: Mojibake[]): Mojibake[] {
-  const joined: Mojibake[] = [];
-  for (const change of changes) {
-    const last = joined.at(-1);
-    const gap = line.slice(last?.end, last ? change.start : 0);
-    if (last && GAP.test(gap) && haveSameSteps(last, change)) {
-      last.end = change.end;
-      last.repaired += gap + change.repaired;
-    } else joined.push(change);
-  }
-  return joined;
-}
-
-/**
- * Repairs a line until nothing is left to repair, so that a second repair
- * changes nothing. The `suspected` damages are tried first, at their own costs.
- */
+/** Repairs a line. The `suspected` damages are tried first, at their own costs. */
 export function repairLine(
   line: string,
   model: TextModel,
   suspected?: Suspicions,
 ): LineRepair {
   const damages = new Set<Damage>();
-  let found: Mojibake[] = [];
-  let text = line;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const changes = peel(text, model, suspected, damages);
-    if (!changes.length) return { found: joinNeighbours(line, found), damages };
-    found = compose(found, text, changes);
-    text = applyChanges(text, changes);
-  }
-  return { found: [], damages: new Set() };
+  // Repairs move the ends of a long line's passages, which may show new damage.
+  const inPassages = (text: string, round: number) => {
+    const passages: Mojibake[][] = [];
+    for (let start = 0, end; start < text.length; start = end) {
+      end = passageEnd(text, start, text.length);
+      const passage = text.slice(start, end);
+      const found = peel(
+        passage,
+        model,
+        round ? undefined : suspected,
+        damages,
+      );
+      passages.push(shifted(found, start));
+    }
+    return passages.flat();
+  };
+  const found = line.length <= PASSAGE
+    ? peel(line, model, suspected, damages)
+    : settle(line, inPassages);
+  return { found: joinNeighbours(line, found), damages };
 }

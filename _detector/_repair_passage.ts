@@ -2,21 +2,10 @@
 // that it struck.
 
 import type { Undone } from "./_damage_utf8.ts";
+import { type Token, tokensOf } from "./_repair_tokens.ts";
+import { LATIN } from "./_text_classes.ts";
 import { type Damage, legacyDamages, utf8Damages } from "./_damages.ts";
-import {
-  NON_ASCII,
-  roughCost,
-  type Score,
-  type TextModel,
-} from "./_text_model.ts";
-
-/** A stretch that no character of any encoding reaches out of. */
-interface Token {
-  start: number;
-  text: string;
-  /** Whether it is beyond suspicion. */
-  isPlain: boolean;
-}
+import { roughCost, type Score, type TextModel } from "./_text_model.ts";
 
 /** A token, and what it was before the damage. */
 export interface Mended extends Undone {
@@ -39,14 +28,6 @@ export interface Suspicions {
   model: TextModel;
 }
 
-// A directive such as %s is a token of its own. A token also takes in a "?" or a space that may stand for a byte of UTF-8.
-const TRAIL = "[\\x80-\\xbfŒœŠšŸŽžƒˆ˜–-›€™]";
-const TOKEN = new RegExp(
-  `%\\d*[lhz]{0,2}[a-z]|(?:[^\\0-/:-?\\x7f]|(?<=[^\\0-\\x7f]\\??)\\?|\\?(?=[^\\0-\\x7f])|` +
-    `(?<=[Â-ÆÎÐ×-ÙĂĹĐВГР]|[à-ô]${TRAIL}{1,2})  ?|(?<=[à-ô]) (?=${TRAIL}))+`,
-  "g",
-);
-
 /** That damage starts or stops amid text that it could have struck too. */
 const EDGE = 5;
 /** The same, beside text that it could not have struck. */
@@ -60,34 +41,11 @@ const WORTH_SCORING = -12;
 /** A damage is tried in full if it gains this much on one of so many tokens. */
 const PROMISING = 4;
 const PROBES = 2;
-const LEAST_ALPHABET = 4;
+/** A longer token is judged by its start. */
+const PROBE_LENGTH = 40;
 const USUAL_LETTER = 2.7;
-
-/** Whether a token lists characters in order or in both cases, as code does. */
-function isAlphabet(token: string): boolean {
-  if (token.length < LEAST_ALPHABET) return false;
-  const list = token.replace(/[\0-\x7f]+/g, "");
-  if (list.length < LEAST_ALPHABET || new Set(list).size < list.length) {
-    return false;
-  }
-  let inOrder = 0;
-  let twins = 0;
-  for (let i = 0; i < list.length; i++) {
-    const step = list.charCodeAt(i) - list.charCodeAt(i - 1);
-    if (step > 0 && step <= 2) inOrder++;
-    const small = list[i].toLowerCase();
-    if (small !== list[i] && list.includes(small)) twins += 2;
-  }
-  return Math.max(inOrder + 1, twins) >= 0.8 * list.length;
-}
-
-function tokensOf(passage: string): Token[] {
-  return Array.from(passage.matchAll(TOKEN), ({ 0: text, index }) => ({
-    start: index,
-    text,
-    isPlain: !NON_ASCII.test(text) || isAlphabet(text),
-  }));
-}
+const LETTER_TO_SYMBOL = 6;
+const SYMBOL = /[^\0-\x7f\p{L}\p{M}\u3000-\uffef]/u;
 
 /** A token under one damage. */
 interface Trial {
@@ -96,32 +54,19 @@ interface Trial {
   score?: Score;
   /** With no regard to neighbours; -Infinity if it cannot be undone. */
   gain: number;
+  /** What it costs that the damage struck a neighbour, but not this. */
+  edge: number;
 }
 
-function trialOf(
-  token: Token,
-  index: number,
-  damage: Damage,
-  model: TextModel,
-): Trial {
-  let best: Trial = { index, gain: -Infinity };
-  for (let undone of damage.undo(token.text)) {
-    const score = model.score(undone.text);
-    if (damage.languages && undone.text !== token.text) {
-      undone = { ...undone, cost: undone.cost + score.unknown };
-    }
-    let gain = model.score(token.text).alone - score.alone - undone.cost;
-    if (undone.isGuess && gain > 0) {
-      undone = { ...undone, cost: undone.cost + gain };
-      gain = 0;
-    }
-    if (gain > best.gain) best = { index, undone, score, gain };
-  }
-  return best;
+/** What a legacy repair must gain besides, since it can turn anything to text. */
+function legacyCost(token: Token, undone: Undone, { unknown }: Score): number {
+  if (undone.text === token.text) return 0;
+  const losesLetters = SYMBOL.test(undone.text) && !SYMBOL.test(token.text);
+  return unknown + (losesLetters ? LETTER_TO_SYMBOL : 0);
 }
 
 function edgeCost(outside: Trial | undefined): number {
-  return !outside ? 0 : outside.undone ? EDGE : FORCED_EDGE;
+  return outside?.edge ?? 0;
 }
 
 /** The stretches of trials that gain the most, when each costs `cost` (Viterbi). */
@@ -154,19 +99,28 @@ function bestStretches(trials: Trial[], cost: number): Set<Trial> {
 
 class Search {
   readonly #model: TextModel;
+  readonly #isWary: boolean;
   readonly #tokens: Token[];
+  /** The cost of each token alone, unless it is plain. */
+  readonly #costs: number[];
   /** The non-ASCII tokens and their costs, the oddest first. */
   readonly #probes: { text: string; alone: number }[];
   #scored: { scores: Score[]; cost: number } | undefined;
   readonly #repairs: Repair[] = [];
 
-  constructor(passage: string, model: TextModel) {
+  /** `isWary` makes weak tokens count for nothing. */
+  constructor(passage: string, model: TextModel, isWary: boolean) {
+    this.#isWary = isWary;
     this.#model = model;
     this.#tokens = tokensOf(passage);
     const oddity = ({ text, alone }: { text: string; alone: number }) =>
       alone - USUAL_LETTER * text.length;
-    this.#probes = this.#tokens.filter(({ isPlain }) => !isPlain)
-      .map(({ text }) => ({ text, alone: model.score(text).alone }))
+    this.#costs = this.#tokens.map(({ text, isPlain }) =>
+      isPlain ? 0 : model.score(text).alone
+    );
+    this.#probes = this.#tokens
+      .map(({ text }, i) => ({ text, alone: this.#costs[i] }))
+      .filter((_, i) => !this.#tokens[i].isPlain)
       .sort((a, b) => oddity(b) - oddity(a));
   }
 
@@ -177,10 +131,17 @@ class Search {
       const [undone] = undo(text);
       if (!undone || undone.text === text) continue;
       if (!models) return true;
-      if (roughCost(undone.text, models) + PROMISING < alone) return true;
+      const head = undone.text.slice(0, PROBE_LENGTH);
+      const cost = roughCost(head, models) * undone.text.length / head.length;
+      if (cost + PROMISING < alone) return true;
       if (--left === 0) break;
     }
     return false;
+  }
+
+  /** Whether a damage can have made every token, whole. */
+  fitsAll({ undo }: Damage): boolean {
+    return this.#probes.every(({ text }) => undo(text)[0]?.isPartial === false);
   }
 
   /** The passage as it stands. */
@@ -194,7 +155,7 @@ class Search {
   try(damage: Damage, cost: number): boolean {
     const trials: Trial[] = [];
     this.#tokens.forEach((token, i) => {
-      if (!token.isPlain) trials.push(trialOf(token, i, damage, this.#model));
+      if (!token.isPlain) trials.push(this.#trial(token, i, damage));
     });
     const chosen = bestStretches(trials, cost);
     if (!chosen.size) return false;
@@ -208,6 +169,27 @@ class Search {
       this.#add(damage, cost, trials, new Set(all));
     }
     return false;
+  }
+
+  #trial(token: Token, index: number, damage: Damage): Trial {
+    const model = this.#model;
+    // A Latin letter that the damage cannot give tells against slight repairs.
+    const edge = damage.models?.[0].script === LATIN ? 2 * EDGE : FORCED_EDGE;
+    let best: Trial = { index, gain: -Infinity, edge };
+    for (const undone of damage.undo(token.text)) {
+      const score = model.score(undone.text);
+      if (damage.models) {
+        undone.cost += legacyCost(token, undone, score);
+        undone.isGuess = this.#isWary && token.isWeak;
+      }
+      let gain = this.#costs[index] - score.alone - undone.cost;
+      if (undone.isGuess && gain > 0) {
+        undone.cost += gain;
+        gain = 0;
+      }
+      if (gain > best.gain) best = { index, undone, score, gain, edge: EDGE };
+    }
+    return best;
   }
 
   #add(
@@ -259,21 +241,30 @@ export function repairAsSuspected(
   passage: string,
   { costs, model }: Suspicions,
 ): Repair | undefined {
-  const search = new Search(passage, model);
+  const search = new Search(passage, model, false);
   for (const [damage, cost] of costs) search.try(damage, cost);
   return search.verdict;
 }
 
-/** The likeliest repair of a passage, if any. */
+/** The likeliest repair of a passage, if any. `costs` replace the damages' own. */
 export function repairPassage(
   passage: string,
   model: TextModel,
+  costs?: Suspicions["costs"],
 ): Repair | undefined {
-  const search = new Search(passage, model);
-  const attempt = (damage: Damage) =>
-    search.isPromising(damage) && search.try(damage, damage.cost);
-  if (!utf8Damages().map(attempt).includes(true)) {
-    legacyDamages().forEach(attempt);
+  const search = new Search(passage, model, !costs);
+  const attempt = (damage: Damage, mayWin: boolean) =>
+    (mayWin || costs?.has(damage)) &&
+    search.try(damage, costs?.get(damage) ?? damage.cost);
+  let isExplained = false;
+  for (const damage of utf8Damages()) {
+    const mayWin = isExplained
+      ? search.fitsAll(damage)
+      : search.isPromising(damage);
+    if (attempt(damage, mayWin)) isExplained = true;
+  }
+  for (const damage of isExplained ? [] : legacyDamages()) {
+    attempt(damage, search.isPromising(damage));
   }
   return search.verdict;
 }

@@ -88,6 +88,7 @@ class Alphabet implements WordModel {
     allowance: number,
   ): number {
     const model = this.#model ??= letterModel(this.tag);
+    const spellings = this.#spellings;
     let cost = 0;
     let first = BOUNDARY;
     let second = BOUNDARY;
@@ -95,25 +96,26 @@ class Alphabet implements WordModel {
     for (let i = start; i < end; i++) {
       const unit = text.charCodeAt(i);
       if (unit >= least) reach = i + 2;
-      const spelling = unit < ALPHABETS_END
-        ? this.#spellings[unit] ||= this.#spell(unit)
-        : UNWRITTEN << 8;
-      const symbol = spelling & 0xff;
-      const extra = spelling >> 8;
-      if (symbol) {
+      let spelling = unit < ALPHABETS_END && spellings[unit] ||
+        this.#learn(unit);
+      if (spelling >> 8 >= SLIGHT) {
+        cost += EXTRA_COSTS[(spelling >> 8) - SLIGHT];
+        spelling &= 0xff;
+      }
+      for (; spelling; spelling >>= 8) {
+        const symbol = spelling & 0xff;
         if (i <= reach) cost += model.step(first, second, symbol) - allowance;
         first = second;
         second = symbol;
       }
-      if (extra >= SLIGHT) cost += EXTRA_COSTS[extra - SLIGHT];
-      else if (extra) {
-        cost += model.step(first, second, extra) - allowance;
-        first = second;
-        second = extra;
-      }
     }
     if (end > reach || second === BOUNDARY) return cost;
     return cost + model.step(first, second, BOUNDARY) - allowance;
+  }
+
+  #learn(unit: number): number {
+    if (unit >= ALPHABETS_END) return UNWRITTEN << 8;
+    return this.#spellings[unit] = this.#spell(unit);
   }
 
   #symbolOf(letter: string): number {

@@ -3,7 +3,7 @@
 
 import { isHighSurrogate } from "../_internal/code_units.ts";
 import { repairBlock } from "./_repair_block.ts";
-import { applyChanges } from "./_repair_line.ts";
+import { applyChanges, shifted } from "./_repair_changes.ts";
 import type { Mojibake } from "./mojibake.ts";
 import { assertLanguage } from "./verdict.ts";
 
@@ -42,16 +42,12 @@ export function findDamage(
   text: string,
   language: string | undefined,
 ): Mojibake[] {
-  const found: Mojibake[] = [];
+  const blocks: Mojibake[][] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = blockEnd(text, start, true);
-    for (const change of repairBlock(text.slice(start, end), language)) {
-      change.start += start;
-      change.end += start;
-      found.push(change);
-    }
+    blocks.push(shifted(repairBlock(text.slice(start, end), language), start));
   }
-  return found;
+  return blocks.flat();
 }
 
 export { applyChanges };

@@ -125,7 +125,10 @@ export const SOUND = {
     "नमस्ते दुनिया",
     "ئۇيغۇرچە",
   ],
-  "Latin letters inside Cyrillic words": [
+  "look-alike letters of another script": [
+    "Prоfеsоr klаvirа",
+    "Virus check comрlete",
+    "Akyerεko",
     "Надпись на могиле пpогpаммеpа",
     "Кoмпьютeры пoрaбoтили нac",
     "%liд %liч %liмин",
@@ -147,6 +150,8 @@ export const SOUND = {
     "&eacute; \x1b[1m ﬁ",
     "caf\\xc3\\xa9 caf%C3%A9",
     "àèìòù",
+    "add á, í, ò, ó, ú, Á, Í, Ò",
+    "yes áááááááááá | head",
     "âêîôû",
     "äëïöüÿ",
   ],
@@ -167,6 +172,7 @@ export const SOUND = {
     "¼×¾",
     "r×√2÷π",
     "Å²",
+    "x - y * ¼π = [-¼π, ¼π]",
     "Ø×L",
     "10Ω±5%",
   ],

@@ -154,6 +154,16 @@ test("repairText() takes the damage of most lines as a reason to repair the rest
   );
 });
 
+test("repairText() does not force the damage of most lines on a line with another", () => {
+  const lines = [...Array(60).fill(SENTENCES[6]), SENTENCES[8], SENTENCES[12]];
+  assert.equal(
+    repairText(
+      lines.map(([text, as]) => garble(text, as, "latin1")).join("\n"),
+    ),
+    lines.map(([text]) => text).join("\n"),
+  );
+});
+
 test("repairText() lets a language settle a close call, and no more", () => {
   assert.equal(repairText("iðtrauka"), "iðtrauka");
   assertRepairs([["iðtrauka", "ištrauka"], ["café", "café"]], {
