@@ -61,6 +61,8 @@ export interface Codec {
   decode(job: DecodeJob): Fault | undefined;
   /** Encodes up to the first missing character; false if there was one. */
   encode(job: EncodeJob): boolean;
+  /** Why `encode` stopped at a character, unless it simply has no code. */
+  whyRefused?(codePoint: number): string | undefined;
   /** Returns a stateful encoding's output to its initial state. */
   unshift?(job: EncodeJob): void;
   /** Fast path: reads as much clean input as it likes, and returns its text. */

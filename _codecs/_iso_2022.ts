@@ -20,8 +20,8 @@ const SHIFT_IN = 0x0f;
 const ESC = 0x1b;
 /** After ESC: the next character is from G2. */
 const SINGLE_SHIFT = 0x4e;
-/** After ESC $, one of these may say which slot is meant. */
-const SLOT_NAMES = "()*+.";
+/** One of these may stand before a sequence's last byte, as in ESC $ ( D. */
+const INTERMEDIATES = "$()*+.";
 
 // The state has four bits for each slot, which hold an index into `sets`. Index
 // 0 is ASCII in G0, and no set in the other slots. Above them are two flags.
@@ -115,7 +115,7 @@ function readEscape(job: DecodeJob, { sets, escapes }: Machine): Step {
     return readCharacter(job, table.decoding(false), size, 2);
   }
   let end = read + 2;
-  if (SLOT_NAMES.includes(String.fromCharCode(bytes[end]))) end++;
+  if (INTERMEDIATES.includes(String.fromCharCode(bytes[end]))) end++;
   if (end === bytes.length) return cutOff(job);
   if (isGraphic(bytes[end])) end++;
   let tail = "";
@@ -219,6 +219,13 @@ function writeAscii(job: EncodeJob, machine: Machine, unit: number): boolean {
   return true;
 }
 
+function whyRefused(codePoint: number): string | undefined {
+  if (codePoint >= 0x80) return undefined;
+  return isGraphic(codePoint)
+    ? "after ESC, it would start a change of character set"
+    : "it would shift to another character set";
+}
+
 /** Prefers a code that reads back as `text` to one that only looks like it. */
 function writeText(job: EncodeJob, machine: Machine, text: string): boolean {
   let likeIndex = 0;
@@ -274,6 +281,7 @@ export function iso2022(name: string, profile: Profile): Codec {
     ),
     decode: (job) => decode(job, machine),
     encode: (job) => encode(job, machine, pairStarts),
+    whyRefused,
     unshift: (job) => select(job, machine, 0),
   };
 }

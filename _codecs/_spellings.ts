@@ -36,6 +36,8 @@ export function clusterEnd(text: string, start: number): number {
 /** Adds each way of joining some of `marks` to `base` that keeps the meaning. */
 function addJoined(forms: Set<string>, base: string, marks: string[]): void {
   const form = base + marks.join("");
+  // Repeated marks lead to the same form in very many ways.
+  if (forms.has(form)) return;
   forms.add(form);
   const decomposed = form.normalize("NFD");
   marks.forEach((mark, i) => {

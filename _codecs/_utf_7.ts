@@ -47,8 +47,8 @@ export function utf7(imap: boolean): Codec {
     return !imap && isSeparator(unit);
   }
 
-  /** Reads one character of a run, or returns how many digits are bad. */
-  function readCharacter(job: DecodeJob): number {
+  /** Reads one character of a run, or gives the digits that are bad. */
+  function readCharacter(job: DecodeJob): Fault | undefined {
     const { bytes } = job;
     let { read, state } = job;
     const nextUnit = (): number => {
@@ -70,18 +70,22 @@ export function utf7(imap: boolean): Codec {
         [read, state, low] = [readAfter, stateAfter, 0];
       }
     }
-    const endsBadly = !(digits[bytes[read]] >= 0) &&
-      (state & state - 1 || imap && bytes[read] !== DASH);
-    // In a mailbox name, Base64 must not hide ASCII such as "../".
-    const isHidden = imap && isDirect(unit);
+    const isLast = !(digits[bytes[read]] >= 0);
+    const length = read - job.read;
     job.state = unit < 0 ? EMPTY_RUN : state;
-    if (unit < 0 || isSurrogate(unit) && !low || endsBadly || isHidden) {
-      return read - job.read;
+    if (unit < 0 || isSurrogate(unit) && !low || isLast && state & state - 1) {
+      return { length, reason: "invalid Base64 run" };
+    }
+    if (imap && isLast && bytes[read] !== DASH) {
+      return { length, reason: 'the Base64 run does not end in "-"' };
+    }
+    // In a mailbox name, Base64 must not hide ASCII such as "../".
+    if (imap && isDirect(unit)) {
+      return { length, reason: "printable ASCII inside a Base64 run" };
     }
     job.units[job.written++] = unit;
     if (low) job.units[job.written++] = low;
     job.read = read;
-    return 0;
   }
 
   function decode(job: DecodeJob): Fault | undefined {
@@ -93,8 +97,8 @@ export function utf7(imap: boolean): Codec {
           // Wait, unless the run visibly ends.
           if (bytes.subarray(job.read).every((b) => digits[b] >= 0)) return;
         }
-        const length = readCharacter(job);
-        if (length) return { length, reason: "invalid Base64 run" };
+        const fault = readCharacter(job);
+        if (fault) return fault;
       } else if (job.state) {
         if (imap && byte === DASH) {
           const [next, third] = bytes.subarray(job.read + 1, job.read + 3);

@@ -88,5 +88,6 @@ export function replacement(): Codec {
       return { length: 1, reason: "text under this label cannot be read" };
     },
     encode: (job) => job.read === job.text.length,
+    whyRefused: () => "no text can be written under this label",
   };
 }

@@ -31,6 +31,8 @@ export function decodingSide(
 const SHIFT_BYTES = 8;
 /** Longer text is encoded in pieces, since its room could pass an array's limit. */
 const PIECE_UNITS = 1 << 26;
+/** A Vietnamese letter in its longest form: a vowel, its mark and a tone. */
+const LETTER_UNITS = 3;
 const scratch = new Scratch((length) => new Uint8Array(length));
 
 /** A point in a job from which it can be run again. */
@@ -175,10 +177,26 @@ export class Encoder {
 
   /** Writes the letter and marks around a missing character in another form. */
   #respell(job: EncodeJob, last: Checkpoint): boolean {
-    const { text, read: missing, final } = job;
-    const start = clusterStart(text, missing);
+    const start = clusterStart(job.text, job.read);
     if (start < last.read) return false;
-    const cluster = text.slice(start, clusterEnd(text, start));
+    let end = clusterEnd(job.text, start);
+    while (!this.#rewrite(job, last, start, end)) {
+      // A further mark, such as an underline, must not take the letter with it.
+      end = Math.min(end - 1, start + LETTER_UNITS);
+      if (!this.#codec.respells || end <= job.read) return false;
+    }
+    return true;
+  }
+
+  /** Writes the text from `start` to `end` in another form, or stays in place. */
+  #rewrite(
+    job: EncodeJob,
+    last: Checkpoint,
+    start: number,
+    end: number,
+  ): boolean {
+    const { text, read: missing, final } = job;
+    const cluster = text.slice(start, end);
     let forms = equivalents(cluster);
     if (this.#errors === "translit" && cluster.length > 1) {
       forms = [...forms, cluster.normalize("NFKC")];
@@ -190,7 +208,7 @@ export class Encoder {
       this.#codec.encode(job);
       Object.assign(job, { text, final });
     }
-    job.read = start + cluster.length;
+    job.read = end;
     if (forms.some((form) => this.#insert(job, form))) return true;
     job.read = start;
     this.#codec.encode(job);
@@ -232,7 +250,8 @@ export class Encoder {
       end: start + character.length,
       reason: isSurrogate(codePoint)
         ? "lone surrogate"
-        : "the encoding has no such character",
+        : this.#codec.whyRefused?.(codePoint) ??
+          "the encoding has no such character",
     });
     if (typeof this.#errors !== "function") throw error;
     const replacement = this.#errors.call(undefined, error);

@@ -48,7 +48,7 @@ test("each Vietnamese code page holds the whole alphabet, in either form", () =>
 test("an error names the character that has no form, at its place", () => {
   for (
     const [text, character, start] of [
-      ["ệa\u030a\u030a", "\u030a", 2],
+      ["ệa\u030a\u030a", "\u030a", 3],
       ["ệł", "ł", 1],
       ["\u212a", "\u212a", 0],
       ["\u0302", "\u0302", 0],
@@ -59,6 +59,38 @@ test("an error names the character that has no form, at its place", () => {
       { character, start },
     );
   }
+});
+
+test("a mark that fits in no form is the error, and its letter is written", () => {
+  for (const encoding of VIETNAMESE) {
+    for (const letter of ["ệ", "e\u0323\u0302", "o\u031b", "Ề"]) {
+      const text = `${letter}\u0332\ufe0f.`;
+      assert.equal(
+        through(text, encoding, "replace").normalize(),
+        `${letter}??.`.normalize(),
+      );
+      assert.throws(() => toBytes(text, { encoding, errors: "strict" }), {
+        character: "\u0332",
+        start: letter.length,
+      });
+    }
+  }
+});
+
+test("the forms of a letter with repeated marks are each tried once", () => {
+  const marks = "\u031b".repeat(14) + "\u0323".repeat(15);
+  const { normalize } = String.prototype;
+  let calls = 0;
+  String.prototype.normalize = function (form) {
+    calls++;
+    return normalize.call(this, form);
+  };
+  try {
+    toBytes(`u${marks}`, { encoding: "cp1258" });
+  } finally {
+    String.prototype.normalize = normalize;
+  }
+  assert.ok(calls > 0 && calls < 500, `${calls} calls`);
 });
 
 test("other encodings try another form only under translit", () => {

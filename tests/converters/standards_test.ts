@@ -93,6 +93,7 @@ for (const [why, encoding, input, start, replaced] of [
   ["a shift to no set", "iso-2022-cn", "a\x0e", 1, "a\ufffd"],
   ["a single shift to no set", "iso-2022-jp-2", "\x1bNa", 0, "\ufffda"],
   ["another encoding's set", "iso-2022-jp", "\x1b$(Ca", 0, "\ufffda"],
+  ["a whole unknown sequence", "iso-2022-jp", "\x1b$*Ha\x1b$$Ab", 0, "\ufffda\ufffdb"],
   ["any input, once", "replacement", "<script>", 0, "\ufffd"],
   ["any input, once", "iso-2022-cn-ext", "abc", 0, "\ufffd"],
 ]) {
@@ -133,6 +134,20 @@ test("no text spells a shift or a designation in any ISO 2022 encoding", () => {
       });
     }
   }
+});
+
+test("an error says which rule of the encoding is broken", () => {
+  for (
+    const [convert, reason] of [
+      [() => write("\x1b$B", "iso-2022-jp"), /after ESC/],
+      [() => write("\x0e", "iso-2022-kr"), /would shift/],
+      [() => write("ł", "iso-2022-jp"), /no such character/],
+      [() => write("a", "iso-2022-cn-ext"), /no text can be written/],
+      [() => read(utf8("&Jjo!"), "utf-7-imap"), /does not end in "-"/],
+      [() => read(utf8("&AC4-"), "utf-7-imap"), /printable ASCII/],
+      [() => read(utf8("&Jjp-"), "utf-7-imap"), /invalid Base64/],
+    ]
+  ) assert.throws(convert, { reason });
 });
 
 test("getWriter() writes the header of ISO-2022-KR once", async () => {
