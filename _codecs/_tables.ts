@@ -19,7 +19,8 @@ export const ALIASES: Readonly<Record<string, string>> = {
   "cesu-8": "cesu8",
   "shift_jis":
     "932 cp932 csshiftjis cswindows31j ms31j ms932 mskanji shiftjis sjis sjisopen sjiswin windows31j windows932 xmacjapanese xsjis",
-  "euc-jp": "cseucpkdfmtjapanese eucjp osf00030010 ujis xeucjp",
+  "euc-jp":
+    "cp51932 cseucpkdfmtjapanese eucjp extendedunixcodepackedformatforjapanese osf00030010 ujis xeucjp",
   "euc-kr":
     "949 cp949 cseuckr csksc56011987 euckr isoir149 korean ksc5601 ksc56011987 ksc56011989 ksx1001 ms949 mscp949 osf0004000a osf100203b5 uhc windows949 xmackorean",
   "cp936":
@@ -29,7 +30,7 @@ export const ALIASES: Readonly<Record<string, string>> = {
   "cp950": "950 cp950 ms950 windows950",
   "big5":
     "big5 big5hkscs big5tw bigfive cnbig5 csbig5 hkscs xmactradchinese xxbig5",
-  "iso-2022-jp": "csiso2022jp iso2022jp",
+  "iso-2022-jp": "cp50220 cp50221 csiso2022jp iso2022jp",
   "iso-2022-kr": "csiso2022kr iso2022kr",
   "iso-2022-cn": "csiso2022cn iso2022cn",
   "iso-2022-jp-1": "iso2022jp1",
@@ -82,7 +83,7 @@ export const ALIASES: Readonly<Record<string, string>> = {
   "windows-1256": "1256 cp1256 msarab win1256 windows1256 xcp1256",
   "windows-1257": "1257 cp1257 win1257 winbaltrim windows1257 xcp1257",
   "windows-1258": "1258 cp1258 win1258 windows1258 xcp1258",
-  "windows-874": "874 cp874 dos874 ibm874 win874 windows874",
+  "windows-874": "874 cp874 dos874 ibm874 ms874 win874 windows874",
   "koi8-r": "20866 cp20866 cskoi8r ibm878 koi koi8 koi8r",
   "koi8-u": "21866 cp21866 ibm1168 koi8u",
   "koi8-ru": "koi8ru",
@@ -97,7 +98,8 @@ export const ALIASES: Readonly<Record<string, string>> = {
   "cp855": "855 cp855 csibm855 ibm855 osf10020357",
   "cp856": "856 cp856 csibm856 ibm856",
   "cp857": "857 cp857 csibm857 ibm857 osf10020359",
-  "cp858": "858 cp858 csibm858 cspc858multilingual ibm858",
+  "cp858":
+    "858 ccsid00858 cp00858 cp858 csibm858 cspc858multilingual ibm00858 ibm858",
   "cp860": "860 cp860 csibm860 ibm860",
   "cp861": "861 cp861 cpibm861 cpis csibm861 ibm861 osf1002035d",
   "cp862": "862 cp862 csibm862 cspc862latinhebrew ibm862 osf1002035e",
@@ -125,9 +127,9 @@ export const ALIASES: Readonly<Record<string, string>> = {
   "cp875": "cp875 ebcdicgreek ibm875 osf1002036b",
   "cp1026": "1026 cp1026 csibm1026 ibm1026 osf10020402",
   "cp1047": "1047 cp1047 ibm1047 osf10020417",
-  "cp1140": "1140 cp1140 csibm1140 ibm1140",
+  "cp1140": "1140 ccsid01140 cp01140 cp1140 csibm1140 ibm01140 ibm1140",
   "macintosh": "10000 csmacintosh mac macintosh macroman xmacroman",
-  "mac-centeuro": "10029 cp1282 maccenteuro maccentraleurope maclatin2",
+  "mac-centeuro": "10029 cp1282 macce maccenteuro maccentraleurope maclatin2",
   "mac-cyrillic":
     "10007 maccyrillic macuk macukrainian xmaccyrillic xmacukrainian",
   "mac-romanian": "macromania macromanian",

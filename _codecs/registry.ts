@@ -67,6 +67,8 @@ function nameOf(spelling: string): string | undefined {
   );
 }
 
+/** What a name may have around it: MIME's `x-`, IANA's `cs`, and a year. */
+const AFFIXES = /^(?:x[-_]|cs)|:\d{4}$/gi;
 /** Bounds the cache of spellings, since names may come from the network. */
 const MAX_SPELLINGS = 1000;
 /** Above any registered name's length. */
@@ -77,7 +79,7 @@ const bySpelling = new Map([["utf-8", utf8]]);
 export function findCodec(spelling: string): Codec | undefined {
   let codec = bySpelling.get(spelling);
   if (codec || spelling.length > MAX_NAME_LENGTH) return codec;
-  const name = nameOf(spelling) ?? nameOf(spelling.replace(/:\d{4}$/, ""));
+  const name = nameOf(spelling) ?? nameOf(spelling.replace(AFFIXES, ""));
   if (!name) return undefined;
   codec = bySpelling.get(name) ?? makeCodec(name);
   bySpelling.set(name, codec);

@@ -23,20 +23,29 @@ export const MULTI_BYTE: Entry[] = [
   { name: "ucs-4", also: ["iso-10646-ucs-4", "csucs4"] },
   { name: "cesu-8" },
   { name: "shift_jis", also: ["cp932", "sjis"] },
-  { name: "euc-jp" },
+  {
+    name: "euc-jp",
+    also: ["cp51932", "Extended_UNIX_Code_Packed_Format_for_Japanese"],
+  },
   { name: "euc-kr", also: ["cp949", "uhc"] },
   { name: "cp936", also: ["gb2312", "euc-cn"] },
   { name: "gbk" },
   { name: "gb18030" },
   { name: "cp950" },
   { name: "big5", also: ["big5-hkscs"] },
-  ...named("iso-2022-", "jp", "kr", "cn"),
+  { name: "iso-2022-jp", also: ["cp50220", "cp50221"] },
+  ...named("iso-2022-", "kr", "cn"),
   ...named("iso-2022-jp-", 1, 2, 3, 2004, "ext"),
   ...named("", "shift_jis-2004", "shift_jisx0213"),
   ...named("", "euc-jis-2004", "euc-jisx0213", "johab", "hz", "replacement"),
 ];
 
-const EBCDIC = ["037", 273, 424, 500, 875, 1026, 1047, 1140];
+const EBCDIC = ["037", 273, 424, 500, 875, 1026, 1047];
+
+/** IANA's names for IBM's pages with a euro sign, which have five digits. */
+function withEuro(page: string): string[] {
+  return ["ibm", "cp", "ccsid"].map((prefix) => prefix + page.padStart(5, "0"));
+}
 
 export const SINGLE_BYTE: Entry[] = [
   { name: "ascii" },
@@ -45,9 +54,10 @@ export const SINGLE_BYTE: Entry[] = [
   { name: "iso-8859-8", also: ["iso-8859-8-i"] },
   ...named("iso-8859-", 9, 10, 11, 13, 14, 15, 16),
   ...named("windows-", 1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258),
-  { name: "windows-874", also: ["cp874"] },
+  { name: "windows-874", also: ["cp874", "ms874"] },
   ...named("koi8-", "r", "u", "ru", "t"),
-  ...named("cp", 437, 720, 737, 775, 808, 850, 852, 855, 856, 857, 858),
+  ...named("cp", 437, 720, 737, 775, 808, 850, 852, 855, 856, 857),
+  { name: "cp858", also: withEuro("858") },
   ...named("cp", 860, 861, 862, 863, 864, 865, 866, 869, 922, 1006, 1046),
   ...named("cp", 1124, 1125, 1129, 1133, 1161, 1162, 1163),
   ...EBCDIC.map((page) => ({
@@ -55,8 +65,9 @@ export const SINGLE_BYTE: Entry[] = [
     iconvLite: null,
     also: [`ibm${page}`],
   })),
+  { name: "cp1140", iconvLite: null, also: ["ibm1140", ...withEuro("1140")] },
   { name: "macintosh", also: ["macroman", "x-mac-roman"] },
-  { name: "mac-centeuro", also: ["mac-latin2", "mac-centraleurope"] },
+  { name: "mac-centeuro", also: ["mac-latin2", "mac-centraleurope", "mac-ce"] },
   { name: "mac-cyrillic", also: ["x-mac-cyrillic"] },
   { name: "mac-romanian", iconvLite: "macromania" },
   ...named(

@@ -24,11 +24,40 @@ test("encodingExists() knows each program's spellings, in any case", () => {
   }
 });
 
+test("the names in mail and in IANA's registry give their encodings", () => {
+  for (
+    const [encoding, canonical] of [
+      ["csUTF8", "utf-8"],
+      ["cswindows1252", "windows-1252"],
+      ["csGB18030", "gb18030"],
+      ["csISO885915", "iso-8859-15"],
+      ["csIBM00858", "cp858"],
+      ["CCSID01140", "cp1140"],
+      ["Extended_UNIX_Code_Packed_Format_for_Japanese", "euc-jp"],
+      ["CP51932", "euc-jp"],
+      ["CP50220", "iso-2022-jp"],
+      ["x-mac-greek", "mac-greek"],
+      ["x-mac-ce", "mac-centeuro"],
+      ["X-Windows-949", "euc-kr"],
+      ["x-Johab", "johab"],
+      ["ms874", "windows-874"],
+    ]
+  ) {
+    assert.throws(() => toBytes("\ud800", { encoding, errors: "strict" }), {
+      name: "UnicodeEncodeError",
+      encoding: canonical,
+    });
+  }
+});
+
 test("encodingExists() is false for what is no encoding", () => {
   for (
     const name of [
       "hex",
       "base64",
+      "x-unknown",
+      "x-",
+      "csv",
       "",
       "constructor",
       "__proto__",
