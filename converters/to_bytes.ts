@@ -15,7 +15,8 @@ export interface ToBytesOptions extends EncodeOptions {
 }
 
 /**
- * Encodes a string. With the default options it never throws.
+ * Encodes a string. By default it writes UTF-8, and a lone surrogate becomes
+ * U+FFFD, so every string converts.
  *
  * @example Usage
  * ```ts

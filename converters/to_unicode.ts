@@ -16,8 +16,8 @@ export interface ToUnicodeOptions extends DecodeOptions {
 
 /**
  * Turns any value into a string: decodes bytes, and returns a string as it is.
- * With the default options it throws only for text that is too long for a
- * string, which is a `RangeError`.
+ * By default each bad sequence becomes U+FFFD, and the only error is a
+ * `RangeError` for text that is too long for a string.
  *
  * @example Usage
  * ```ts
