@@ -114,8 +114,9 @@ export function link(from: string, to: string): boolean {
 function handBack(kept: string, target: string, standIn: fs.BigIntStats): void {
   const mode = Number(statOf(kept)!.mode);
   const buffer = new Uint8Array(Math.min(COPY_BYTES, Number(standIn.size)));
+  const isStandingIn = (): boolean => isUntouched(standIn, statOf(target));
   withFile(target, "r", (from) => {
-    if (!isUntouched(standIn, fs.fstatSync(from, { bigint: true }))) return;
+    if (!isStandingIn()) return;
     withFile(kept, "r+", (to) => {
       // With its size set first, what a logger appends from now on is kept.
       fs.ftruncateSync(to, Number(standIn.size));
@@ -128,7 +129,7 @@ function handBack(kept: string, target: string, standIn: fs.BigIntStats): void {
     });
   });
   // What someone has written to the stand-in since is newer, and stays.
-  if (isUntouched(standIn, statOf(target))) rename(kept, target);
+  if (isStandingIn()) rename(kept, target);
 }
 
 /** Refuses to rename `fresh` over a file if that would change its rights. */

@@ -19,7 +19,8 @@ function isConsole(fd: number): boolean {
 
 function writerOf(fd: 1 | 2): (bytes: Uint8Array) => void {
   if (isConsole(fd)) {
-    return (bytes) => process[fd === 1 ? "stdout" : "stderr"].write(bytes);
+    return (bytes) =>
+      process[fd === 1 ? "stdout" : "stderr"].write(bytes.slice());
   }
   const write = IS_DENO && !IS_WINDOWS && !isStorage(fd)
     ? writeAllOnDeno

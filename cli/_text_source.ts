@@ -4,6 +4,7 @@ import { type DECODE_ERRORS, Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
 import type { Verdict } from "../_detector/verdict.ts";
 import {
+  type Bypass,
   countLines,
   PlacedDecoder,
   type StreamDecoder,
@@ -29,7 +30,7 @@ interface Inner extends StreamDecoder {
 
 /** Reads an input through the decoder that suits it, and words its errors. */
 export class TextSource {
-  /** Whether the input paused after the last piece, which may be empty. */
+  /** Whether the input paused after the last piece. */
   isIdle = false;
   /** Whether any text has come out. */
   hasText = false;
@@ -60,9 +61,13 @@ export class TextSource {
     return encodings.some((encoding) => this.#decoder!.hadMark(encoding));
   }
 
-  /** Under `strict` it yields all that comes before a bad byte, and throws. */
+  /**
+   * Under `strict` it yields all that comes before a bad byte, and throws. Only
+   * a file is offered to `bypass`, since a pipe's lines must be counted.
+   */
   async *pieces(
     chunks: AsyncIterable<Uint8Array> = readBytes(this.#path, true),
+    bypass?: Bypass,
   ): AsyncGenerator<string> {
     const isFile = fileSize(this.#path) !== undefined;
     if (!isFile || this.#options.mixed) this.#line = 1;
@@ -73,7 +78,9 @@ export class TextSource {
       this.isIdle = chunk === IDLE;
       await decoder.inner.prepare?.(chunk);
       yield* this.#pass(
-        this.isIdle ? decoder.flush() : decoder.decode(chunk, false),
+        this.isIdle
+          ? decoder.flush()
+          : decoder.decode(chunk, false, isFile ? bypass : undefined),
       );
     }
     this.isIdle = false;
@@ -117,7 +124,7 @@ export class TextSource {
     this.#text = text;
     this.#hear(inner.verdict);
     this.hasText ||= text !== "";
-    if (text || this.isIdle) yield text;
+    yield text;
     if (!fault) return;
     const shown = Array.from(fault.bytes, (byte) => `0x${hex(byte, 2)}`);
     const mayBeMixed = !this.#options.mixed &&

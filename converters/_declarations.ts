@@ -75,10 +75,15 @@ export class Declarations {
     this.#updates = updates;
   }
 
+  /** Whether the rest of the text can have no declaration. */
+  get isDone(): boolean {
+    return this.#head.length >= HEAD_UNITS && !this.#held;
+  }
+
   /** The text so far. It holds back only a name that may be unfinished. */
   pass(piece: string, final: boolean): string {
+    if (this.isDone) return piece;
     const from = this.#head.length;
-    if (from >= HEAD_UNITS && !this.#held) return piece;
     const text = this.#held + piece;
     const room = HEAD_UNITS + LONGEST_NAME - from;
     const recent = this.#head.slice(-LONGEST_NAME) + text.slice(0, room);

@@ -1,10 +1,12 @@
 // The writing half of converting files: the byte-order mark, line ends and
 // declared encoding of each, and then their bytes.
 
+import type { Decoder } from "../_codecs/decoder.ts";
 import { Encoder } from "../_codecs/encoder.ts";
 import type { EncodeOptions } from "../_codecs/error_handling.ts";
 import { UnicodeEncodeError } from "../_codecs/errors.ts";
 import { getCodec } from "../_codecs/registry.ts";
+import { type Shortcut, Transcoder } from "../_codecs/transcoder.ts";
 import { Declarations } from "./_declarations.ts";
 import { newlineChanger } from "./line_splitter.ts";
 
@@ -28,13 +30,28 @@ export function canHaveMark(encoding: string): boolean {
   return /^(utf|cesu|gb18030)/.test(getCodec(encoding).name);
 }
 
+/** Counts the text that it is given, which is where its errors count from. */
+class CountingEncoder extends Encoder {
+  units = 0;
+
+  override encode(chunk: string, final: boolean): Uint8Array<ArrayBuffer> {
+    this.units += chunk.length;
+    return super.encode(chunk, final);
+  }
+
+  override pass(units: number): void {
+    this.units += units;
+    super.pass(units);
+  }
+}
+
 /** Encodes one or more documents into one stream. */
 export class DocumentEncoder {
   readonly encoding: string;
   /** The character before which the last bytes end, as the encoding lacks it. */
   fault: UnicodeEncodeError | undefined;
-  readonly #encoder: Encoder;
-  #units = 0;
+  readonly #encoder: CountingEncoder;
+  #transcoder: Transcoder | undefined;
   #options: DocumentOptions | undefined;
   #isAtStart = false;
   #declarations: Declarations | undefined;
@@ -42,7 +59,7 @@ export class DocumentEncoder {
 
   constructor(options: EncodeOptions) {
     this.encoding = getCodec(options.encoding ?? "utf-8").name;
-    this.#encoder = new Encoder(options);
+    this.#encoder = new CountingEncoder(options);
   }
 
   /** The other encoding that the document declared, if it did. */
@@ -55,6 +72,7 @@ export class DocumentEncoder {
     const { newline = "keep", declaration } = options;
     this.#options = options;
     this.#isAtStart = true;
+    this.#transcoder = undefined;
     this.#declarations = new Declarations(
       this.encoding,
       declaration === "update",
@@ -77,18 +95,24 @@ export class DocumentEncoder {
     }
     const declared = this.#declarations!.pass(piece, isEnd);
     const text = mark + (this.#changeNewlines?.(declared) ?? declared);
+    const before = this.#encoder.units;
     try {
-      return this.#encoder.encode(text, !!after && !!(this.#units || text));
+      return this.#encoder.encode(text, !!after && !!(before || text));
     } catch (error) {
       if (!(error instanceof UnicodeEncodeError)) throw error;
       this.fault = error;
-      const index = error.start - this.#units;
+      const index = error.start - before;
       return index < 0
         ? new Uint8Array(0)
         : this.#encoder.encode(text.slice(0, index), true);
-    } finally {
-      this.#units += text.length;
     }
+  }
+
+  /** Converts the clean start of a chunk as bytes, if no stage needs its text. */
+  shortcut(decoder: Decoder, chunk: Uint8Array): Shortcut | undefined {
+    if (this.#changeNewlines || !this.#declarations!.isDone) return undefined;
+    this.#transcoder ??= new Transcoder(decoder, this.#encoder);
+    return this.#transcoder.shortcut(chunk);
   }
 
   /** The last bytes of the stream. */
@@ -100,7 +124,7 @@ export class DocumentEncoder {
     const { bom, hadMark } = this.#options!;
     if (!bom) return isInText ? BOM : "";
     const isWanted = bom === "add" || bom === "keep" && hadMark();
-    return isWanted && !this.#units && canHaveMark(this.encoding) &&
+    return isWanted && !this.#encoder.units && canHaveMark(this.encoding) &&
         !getCodec(this.encoding).writesBom
       ? BOM
       : "";

@@ -4,6 +4,7 @@ import { concatBytes } from "../_internal/bytes.ts";
 import { type DECODE_ERRORS, Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
 import type { UnicodeDecodeError } from "../_codecs/errors.ts";
+import type { Shortcut } from "../_codecs/transcoder.ts";
 
 /** A `Decoder`, or one of the detector's decoders. */
 export interface StreamDecoder {
@@ -11,6 +12,12 @@ export interface StreamDecoder {
   flush?(): string;
   fork?(encoding?: string): Decoder;
 }
+
+/** Converts the start of a chunk without its text, and moves `decoder` past it. */
+export type Bypass = (
+  decoder: Decoder,
+  chunk: Uint8Array,
+) => Omit<Shortcut, "pieces"> | undefined;
 
 /** Marks the first bad byte in decoded text, where no lone surrogate can be. */
 const BAD = "\udfff";
@@ -46,9 +53,13 @@ export class PlacedDecoder<Inner extends StreamDecoder = StreamDecoder> {
   }
 
   /** The next piece of text. `chunk` must not change until the next call. */
-  decode(chunk: Uint8Array, final: boolean): string {
+  decode(chunk: Uint8Array, final: boolean, bypass?: Bypass): string {
+    const { inner } = this;
     this.#remember(chunk);
-    return this.#upToFault(this.inner.decode(chunk, final));
+    const { text = "", rest = chunk } =
+      inner instanceof Decoder && bypass?.(inner, chunk) || {};
+    if (!text && rest !== chunk) this.#remember(EMPTY);
+    return this.#upToFault(text + inner.decode(rest, final));
   }
 
   /** The text of what is held, for input that has gone idle. */

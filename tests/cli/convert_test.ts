@@ -1,5 +1,6 @@
 import { toBytes } from "@kitchen/kitchen/converters";
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
@@ -186,4 +187,34 @@ test("kitchen convert ends quietly at a closed pipe", () =>
 
 test("kitchen convert -l lists the encodings", () => {
   assert.match(kitchen(["convert", "-l"]).stdout, /^shift_jis$/m);
+});
+
+test("kitchen convert gives the same bytes and places deep in a large file", () => {
+  const text = "名前 and a line\n".repeat(150_000);
+  const sjis = toBytes(text, { encoding: "shift_jis" });
+  const files = {
+    sjis,
+    bad: Buffer.concat([sjis, hex("61 81 20"), sjis]),
+    missing: `${text}a€${text}`,
+  };
+  return withFiles(files, (cwd) => {
+    const run = (words) => kitchen(["convert", ...words.split(" ")], { cwd });
+    for (
+      const [words, want, offset] of [
+        ["-f sjis bad", utf8(`${text}a`), sjis.length + 1],
+        [
+          "-t sjis missing",
+          Buffer.concat([sjis, hex("61")]),
+          utf8(text).length + 1,
+        ],
+      ]
+    ) {
+      const { status, bytes, stderr } = run(words);
+      assert.match(stderr, new RegExp(`line 150001, byte ${offset}: cannot`));
+      assert.equal(status, 1);
+      assert.ok(Buffer.from(bytes).equals(want), words);
+    }
+    assert.equal(run("-f sjis --in-place sjis").status, 0);
+    assert.ok(Buffer.from(read(cwd, "sjis")).equals(utf8(text)));
+  });
 });

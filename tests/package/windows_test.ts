@@ -57,11 +57,11 @@ after(() => {
 });
 
 /** Node under Wine cannot use a Unix pipe, so its output goes through files. */
-function run(command, { cwd, input } = {}) {
+function run(command, { cwd } = {}) {
   const [out, err] = ["out", "err"].map((name) => join(dir, name));
   const { status } = runSync(
     ["sh", "-c", `exec "$@" > ${out} 2> ${err}`, "sh", ...command],
-    { cwd, input, env },
+    { cwd, env },
   );
   // Debian's launcher asks for its 32-bit half, which is not needed.
   const stderr = textOf(dir, "err").replace(
@@ -129,19 +129,15 @@ test("-o knows its input in another case, and writes for Excel", () =>
   }));
 
 test("the command reads and writes a pipe of Windows", () => {
-  const parent = `const { stdout, status } = child_process.spawnSync(
-    process.execPath, process.argv.slice(1), { input: fs.readFileSync(0) });
-    fs.writeSync(1, stdout); process.exitCode = status;`.replaceAll("\n", "");
-  const { status, stdout } = run([
-    ...NODE,
-    "-e",
-    parent,
-    KITCHEN.at(-1),
-    "convert",
-  ], {
-    input: KOI8,
+  const parent = `const { stdout, status } = require("child_process").spawnSync(
+    process.execPath, process.argv.slice(2), { input: Uint8Array.of(${KOI8}) });
+    require("fs").writeSync(1, stdout);
+    process.exitCode = status;`;
+  return withFiles({ "parent.cjs": parent }, (cwd) => {
+    const args = ["parent.cjs", KITCHEN.at(-1), "convert"];
+    const { status, stdout } = run([...NODE, ...args], { cwd });
+    assert.deepEqual([status, stdout], [0, RUSSIAN]);
   });
-  assert.deepEqual([status, stdout], [0, RUSSIAN]);
 });
 
 test("a console shows text as it is, not in its code page", () =>
