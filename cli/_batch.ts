@@ -2,7 +2,6 @@
 // failure does not stop the others.
 
 import { mkdirSync } from "node:fs";
-import { dirname } from "node:path";
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { fileError } from "./_file_error.ts";
 import { type Listed, listFiles } from "./_file_list.ts";
@@ -11,6 +10,7 @@ import { recover } from "./_install.ts";
 import { type FileValues, Job, Skipped, type Transform } from "./_job.ts";
 import { showStatus, warn } from "./_output.ts";
 import {
+  dirname,
   inFolder,
   isSameFile,
   realPath,

@@ -1,9 +1,8 @@
 // From operands to files, for the commands that take folders.
 
-import { basename } from "node:path";
 import { UsageError, type Values } from "./_command.ts";
 import { inputs } from "./_input.ts";
-import { statOf } from "./_paths.ts";
+import { basename, statOf } from "./_paths.ts";
 import type { Found, WalkOptions } from "./_walk.ts";
 
 export const FOLDER_FLAGS = {

@@ -6,9 +6,9 @@
 // name has whole content, old or new.
 
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { builtin, IS_DENO } from "../_internal/runtime.ts";
 import {
+  dirname,
   inFolder,
   IS_WINDOWS,
   listFolder,

@@ -3,7 +3,7 @@
 
 import type { Buffer } from "node:buffer";
 import * as fs from "node:fs";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { isAbsolute, sep, win32 } from "node:path";
 import process from "node:process";
 import { asBuffer } from "../_internal/bytes.ts";
 import { errorCode, IS_DENO } from "../_internal/runtime.ts";
@@ -23,6 +23,18 @@ let argumentsAreExact = GIVES_BYTES;
 
 function decodeName(bytes: Uint8Array): string {
   return new Decoder(ESCAPING).decode(bytes, true);
+}
+
+/** As in `node:path`, which on Bun puts U+FFFD for a lone surrogate. */
+export function dirname(path: string): string {
+  if (IS_WINDOWS) return win32.dirname(path);
+  return path.replace(/\/*[^/]+\/*$/, "") || (path[0] === "/" ? "/" : ".");
+}
+
+/** As in `node:path`, for the same reason. */
+export function basename(path: string): string {
+  if (IS_WINDOWS) return win32.basename(path);
+  return /([^/]+)\/*$/.exec(path)?.[1] ?? "";
 }
 
 /** The command's arguments, with the bytes that the runtime replaced put back. */
@@ -122,7 +134,7 @@ export function realPath(path: string): string {
     if (errorCode(error) !== "ENOENT" || !isName) throw error;
   }
   const folder = realPath(dirname(path));
-  if (!lstatOf(path)?.isSymbolicLink()) return join(folder, basename(path));
+  if (!lstatOf(path)?.isSymbolicLink()) return inFolder(folder, basename(path));
   const target = linkTarget(path);
   return realPath(isAbsolute(target) ? target : inFolder(folder, target));
 }

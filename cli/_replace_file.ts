@@ -1,5 +1,4 @@
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { fileError } from "./_file_error.ts";
 import { type Chunks, readBytes } from "./_input.ts";
@@ -14,7 +13,7 @@ import {
   withFile,
   withoutGroupRights,
 } from "./_install.ts";
-import { lstatOf, realPath, statOf, systemPath } from "./_paths.ts";
+import { dirname, lstatOf, realPath, statOf, systemPath } from "./_paths.ts";
 import { hearSignals, onSignal } from "./_signals.ts";
 import { discard, temporaryBeside } from "./_temporary.ts";
 import { unlessSame } from "./_compare.ts";

@@ -1,8 +1,7 @@
 // The hidden files that stand beside a file while it is replaced.
 
 import * as fs from "node:fs";
-import { dirname } from "node:path";
-import { inFolder, systemPath } from "./_paths.ts";
+import { dirname, inFolder, systemPath } from "./_paths.ts";
 
 /** Whether a name is one that `temporaryBeside` or `keptName` gives. */
 export function isTemporary(name: string): boolean {

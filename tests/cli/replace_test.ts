@@ -204,3 +204,15 @@ test("a signal kills the command after it has cleaned up", () =>
       assert.deepEqual([listing(cwd), textOf(cwd, "a")], [["a"], "old"]);
     }
   }));
+
+test("a folder's name that is not UTF-8 is mirrored exactly, or refused", () =>
+  withFiles({ a: KOI8 }, (cwd) => {
+    const { stdout, stderr } = script(
+      `mkdir -p d/$'\\xe8'; cp a d/$'\\xe8/\\xe9'
+      "$@" convert -s -r --output-dir out d && cat out/$'\\xe8/\\xe9'
+      rm -rf d out`,
+      { cwd },
+    );
+    if (ON_DENO) assert.match(stderr, /the name is not UTF-8/);
+    else assert.equal(stdout + stderr, RUSSIAN);
+  }));
