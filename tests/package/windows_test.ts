@@ -35,6 +35,8 @@ const KITCHEN = [
 /** The tests of these need neither a POSIX shell nor POSIX files. */
 const PORTABLE =
   /^\.\/tests\/(converters|display|i18n|catalogs|collections|iterutils|versioning)\/|base64/;
+/** These fill hundreds of megabytes, which takes minutes under Wine. */
+const HEAVY = /(long_text|limits)_test/;
 let testFiles;
 
 before(() => {
@@ -148,7 +150,9 @@ test("a console shows text as it is, not in its code page", () =>
   }));
 
 test("the library passes its tests", () => {
-  const files = testFiles.filter((path) => PORTABLE.test(path));
+  const files = testFiles.filter((path) =>
+    PORTABLE.test(path) && !HEAVY.test(path)
+  );
   assert.ok(files.length > 30);
   const { status, stdout } = run([
     ...NODE,
