@@ -77,26 +77,50 @@ const CUSTOMARY = new Map([
 const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 const EXAMPLES = 4;
 
+/** No rule has a longer period than the one for whole millions. */
+const PERIOD = 1_000_000;
+
+/** The first runs of numbers that `takes` accepts, with none left out between. */
+function examples(takes: (n: number) => boolean): string {
+  const runs: [low: number, high: number][] = [];
+  const end = 2 * PERIOD;
+  for (let n = 0; n <= end && runs.length <= EXAMPLES; n++) {
+    if (!takes(n)) continue;
+    const last = runs.at(-1);
+    if (last?.[1] === n - 1) last[1] = n;
+    else runs.push([n, n]);
+  }
+  const shown = runs.slice(0, EXAMPLES).map(([low, high]) => {
+    if (low === high) return `${low}`;
+    return high === end ? `${low} and up` : `${low}-${high}`;
+  });
+  const goesOn = runs.length > EXAMPLES || runs.at(-1)![0] > PERIOD;
+  return [...shown, ...goesOn ? ["..."] : []].join(", ");
+}
+
 /** A language's rule, from CLDR's `pluralRule-count-…` fields. */
 export function gettextRule(
   fields: Record<string, string>,
-): { expression: string; forms: string[] } {
+): { expression: string; forms: () => string[] } {
   // A category without whole numbers, as Russian's "other", has no form.
   const categories = CATEGORIES
     .map((name) => fields[`pluralRule-count-${name}`] ?? "")
     .filter((text) => text.includes("@integer"));
-  const tests = categories.slice(0, -1).map((text, index) =>
-    `${writeCondition(parseCondition(text.split("@")[0]))} ? ${index} : `
+  const conditions = categories.slice(0, -1)
+    .map((text) => parseCondition(text.split("@")[0]));
+  const formOf = (n: number) => {
+    const index = conditions.findIndex((condition) =>
+      condition.some((all) => all.every((relation) => holds(relation, n)))
+    );
+    return index < 0 ? conditions.length : index;
+  };
+  const tests = conditions.map((c, index) =>
+    `${writeCondition(c)} ? ${index} : `
   );
   const expression = `(${tests.join("")}${tests.length})`;
   return {
     expression: CUSTOMARY.get(expression) ?? expression,
-    forms: categories.map((text) => {
-      const samples = /@integer([^@]*)/.exec(text)![1].trim().split(", ");
-      const shown = samples.filter((sample) => /^[\d~]+$/.test(sample))
-        .slice(0, EXAMPLES);
-      const rest = shown.length < samples.length ? ", ..." : "";
-      return shown.join(", ").replaceAll("~", "-") + rest;
-    }),
+    forms: () =>
+      categories.map((_, form) => examples((n) => formOf(n) === form)),
   };
 }

@@ -27,7 +27,7 @@ const rows = Array.from(
   (group) => ({
     languages: group.map(({ code }) => code).join(" "),
     expression: group[0].expression,
-    forms: group[0].forms,
+    forms: group[0].forms(),
   }),
 );
 

@@ -45,7 +45,7 @@ test("updateCatalog() starts a catalog with the language's rule", () => {
     po,
     String.raw`# msgstr[0] is for 1
 # msgstr[1] is for 2-4
-# msgstr[2] is for 0, 5-19, 100, 1000, ...
+# msgstr[2] is for 0, 5 and up
 msgid ""
 msgstr ""
 "Project-Id-Version: \n"

@@ -52,6 +52,24 @@ def f(item):
   });
 });
 
+test("a new catalog's comments list each form's first numbers without a gap", () => {
+  for (const { language, po, samples } of languages) {
+    const notes = [...po.matchAll(/^# msgstr\[(\d)\] is for (.*)/gm)];
+    assert.equal(notes.length, samples.length > 1 ? samples.length : 0);
+    const { ngettext } = new NewGNUTranslations(po);
+    for (const [, form, note] of notes) {
+      const runs = [...note.matchAll(/(\d+)(?:-(\d+)|( and up))?/g)]
+        .map(([, low, high = low, up]) => [+low, up ? Infinity : +high]);
+      const last = note.endsWith("...") ? runs.at(-1)[1] : Infinity;
+      for (let n = 0; n <= Math.min(last, 1200); n++) {
+        const isListed = runs.some(([low, high]) => low <= n && n <= high);
+        const takes = ngettext("one", "many", n) === form;
+        assert.equal(isListed, takes, `${language}: ${note}: ${n}`);
+      }
+    }
+  }
+});
+
 test("msgfmt -c accepts each language's catalog in silence", () => {
   for (const { po: input } of languages) {
     const { status, stderr } = runSync(["msgfmt", "-c", "-o-", "-"], { input });
