@@ -122,6 +122,11 @@ function beneath(Base: ParserClass): ParserClass {
     }
 
     validateRegExpPattern(): void {}
+
+    // Source is read as a script, where acorn refuses `using` at the top level.
+    get allowUsing(): boolean {
+      return true;
+    }
   };
 }
 

@@ -105,6 +105,8 @@ test("extractMessages() finds the message in each construct of the language", ()
       ["a.ts", 'class A { override accessor #b = _("a"); declare c?: D }'],
       ["a.ts", 'function f({ b = _("a") }: O = {}): asserts b is B {}'],
       ["a.ts", 'async function f() { await using b = c(_("a")); }'],
+      ["a.ts", 'using b: B = c(_("a")); export {};'],
+      ["a.mjs", 'await using b = c(); for (using d of e) _("a");'],
       ["a.ts", 'import b from "b" with { type: "json" }; _("a");'],
       ["a.ts", 'import defer * as b from "b"; _("a");'],
       ["a.ts", 'import b = require("b"); export = _("a");'],
