@@ -2,12 +2,7 @@ import { getEnv } from "../_internal/runtime.ts";
 import { DummyTranslations } from "../i18n/dummy_translations.ts";
 import { CatalogError, CatalogNotFoundError } from "../i18n/errors.ts";
 import { getTranslationObject } from "../i18n/get_translation_object.ts";
-import {
-  type Command,
-  defineCommand,
-  integerFlag,
-  UsageError,
-} from "./_command.ts";
+import { type Command, defineCommand, UsageError } from "./_command.ts";
 import { write } from "./_output.ts";
 import { statOf } from "./_paths.ts";
 import { readLines, TEXT_FLAGS, TEXT_FLAGS_HELP } from "./_text_input.ts";
@@ -28,7 +23,7 @@ Options:
                          (default: by LANGUAGE, LC_ALL, LC_MESSAGES and LANG)
   -c, --context TEXT     the messages' context
   -p, --plural TEXT      the plural of the one MESSAGE; needs --count
-  -n, --count N          the number that chooses the plural form
+  -n, --count N          the number that chooses the form, such as 5 or 1.5
       --strict           fail if there is no catalog
 ${TEXT_FLAGS_HELP}
 
@@ -36,6 +31,15 @@ Examples:
   kitchen translate -d coreutils -l de "write error"
   kitchen translate -d app -D locale -l ru -p "%d files" -n 5 "%d file"
 `;
+
+/** A whole number is a bigint, so that its last digits choose the form. */
+function parseCount(text: string): number | bigint {
+  if (/^-?\d+$/.test(text)) return BigInt(text);
+  if (/^-?\d*\.\d+$/.test(text)) return Number(text);
+  throw new UsageError(
+    `--count needs a whole number or a decimal such as 1.5, not "${text}"`,
+  );
+}
 
 function open(
   domain: string,
@@ -75,7 +79,7 @@ export const command: Command = defineCommand({
     if (plural !== undefined && messages.length !== 1) {
       throw new UsageError("--plural needs exactly one message");
     }
-    const n = integerFlag("--count", count ?? "1");
+    const n = parseCount(count ?? "1");
     for (const path of values.directory ?? []) {
       if (statOf(path)?.isDirectory()) continue;
       throw new CatalogError(

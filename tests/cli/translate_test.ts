@@ -11,6 +11,10 @@ msgid "file" msgid_plural "files" msgstr[0] "Datei" msgstr[1] "Dateien"
 msgctxt "tool" msgid "file" msgid_plural "files"
 msgstr[0] "Feile" msgstr[1] "Feilen"
 `,
+  "locale/pt.po": `
+msgid "" msgstr "Language: pt\\nPlural-Forms: nplurals=2; plural=n%10 > 1;"
+msgid "hour" msgid_plural "hours" msgstr[0] "hora" msgstr[1] "horas"
+`,
   "locale/fr/LC_MESSAGES/app.po": 'msgid "Open"\nmsgstr "\\q"\n',
 };
 
@@ -36,6 +40,23 @@ test("kitchen translate looks up messages, contexts and plurals", async () => {
       `-d app -D locale -l de ${args}`,
     );
     assert.deepEqual([status, stdout], [0, expected]);
+  }
+});
+
+test("kitchen translate takes any count that ngettext takes", async () => {
+  for (
+    const [count, expected] of [
+      ["1.5", "hora"],
+      ["2.5", "horas"],
+      ["-1", "hora"],
+      ["9007199254741001", "hora"],
+      ["9007199254741002", "horas"],
+    ]
+  ) {
+    const { stdout } = await translate(
+      `-d app -D locale -l pt -p hours --count=${count} hour`,
+    );
+    assert.equal(stdout, `${expected}\n`, count);
   }
 });
 
