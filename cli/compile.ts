@@ -61,6 +61,12 @@ export const command: Command = defineCommand({
       if (output !== "-" && isSameFile(statOf(paths[0]), statOf(output))) {
         throw new UsageError(`--output would overwrite the input, ${output}`);
       }
+      // As in `-o po/*.po`, where the shell puts a second catalog after it.
+      if (/\.pot?$/i.test(output) && statOf(output)?.size) {
+        throw new UsageError(
+          `--output would overwrite the catalog ${output}: name a .mo file`,
+        );
+      }
     }
 
     let status = 0;

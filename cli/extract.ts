@@ -7,9 +7,10 @@ import {
 } from "../catalogs/extract_messages.ts";
 import { toUnicode } from "../converters/to_unicode.ts";
 import { CatalogError } from "../i18n/errors.ts";
+import { headerFields } from "../i18n/header.ts";
 import {
   messageKey,
-  type PoEntry,
+  type PoFile,
   type PoMessageId,
   readPo,
 } from "../i18n/read_po.ts";
@@ -81,24 +82,27 @@ async function extractAll(
 }
 
 /** Undefined for a damaged file, such as one with the marks of a merge conflict. */
-function entriesOf(template: Uint8Array | string): PoEntry[] | undefined {
+function tryToRead(template: Uint8Array | string): PoFile | undefined {
   try {
-    return readPo(template).entries;
+    return readPo(template);
   } catch (error) {
     if (error instanceof CatalogError) return undefined;
     throw error;
   }
 }
 
-function holdsTranslations(path: string, file: Uint8Array): boolean {
-  return entriesOf(file)?.some(({ forms }) => forms.some(Boolean)) ??
-    /\.[pm]o$/i.test(path);
+/** A catalog that no one has begun still has its language and plural rule. */
+function isCatalog(path: string, file: Uint8Array): boolean {
+  const po = tryToRead(file);
+  if (!po) return /\.[pm]o$/i.test(path);
+  return po.entries.some(({ forms }) => forms.some(Boolean)) ||
+    /\.po$/i.test(path) && !!headerFields(po.header?.forms[0] ?? "").language;
 }
 
 function difference(old: Uint8Array | undefined, template: string): string {
   if (!old) return "it does not exist";
   const [before, after] = [old, template]
-    .map((file) => new Set(entriesOf(file)?.map(messageKey)));
+    .map((file) => new Set(tryToRead(file)?.entries.map(messageKey)));
   const added = [...after].filter((key) => !before.has(key)).length;
   const removed = before.size + added - after.size;
   return added || removed
@@ -131,10 +135,10 @@ export const command: Command = defineCommand({
       throw new UsageError(`--output would overwrite a source, ${output}`);
     }
     const old = before?.isFile() ? await readCatalog(output) : undefined;
-    if (old?.length && holdsTranslations(output, old)) {
+    if (old?.length && isCatalog(output, old)) {
       throw new KitchenError(
-        `Cannot use ${output} as the template: it holds translations; ` +
-          'write a .pot file, and run "kitchen update"',
+        `Cannot use ${output} as the template: it holds translations, or is ` +
+          'meant to; write a .pot file, and run "kitchen update"',
       );
     }
 

@@ -131,6 +131,9 @@ function assertUsage(
     if (isSameFile(stats, original)) {
       throw new UsageError(`${path} is the template itself`);
     }
+    if (/\.pot$/i.test(path)) {
+      throw new UsageError(`${path} is a template: it goes after --template`);
+    }
     if (!stats && path.includes("*")) {
       throw new UsageError(`no file matches ${path}`);
     }

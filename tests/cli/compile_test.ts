@@ -56,6 +56,7 @@ test("kitchen compile reports bad usage", () =>
         ["--write", /needs a file/],
         ["--write --check de.po", /only one/],
         ["-o ./de.po de.po", /overwrite the input/],
+        ["-o bad.po de.po", /overwrite the catalog bad\.po/],
       ]
     ) {
       const { status, stderr } = compile(cwd, args);

@@ -88,7 +88,11 @@ test("extract reads UTF-16, names each file that it cannot read, and then writes
   }));
 
 test("extract refuses bad usage, and to overwrite a source or a translation", () =>
-  withFiles({ ...PROJECT, "de.po": 'msgid "a"\nmsgstr "A"' }, (cwd) => {
+  withFiles({
+    ...PROJECT,
+    "de.po": 'msgid "a"\nmsgstr "A"',
+    "fr.po": 'msgid ""\nmsgstr "Language: fr"',
+  }, (cwd) => {
     for (
       const [args, status, message] of [
         [[], 2, /name a file/],
@@ -97,6 +101,7 @@ test("extract refuses bad usage, and to overwrite a source or a translation", ()
         [["-o", "src/b.tsx", "src/a"], 2, /overwrite a source/],
         [["-o", "src/notes.txt", "src/notes.txt"], 2, /overwrite a source/],
         [["-o", "de.po", "src"], 1, /holds translations/],
+        [["-o", "fr.po", "src"], 1, /holds translations, or is meant to/],
       ]
     ) {
       const result = kitchen(["extract", ...args], { cwd });

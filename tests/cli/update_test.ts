@@ -93,6 +93,7 @@ test("update refuses bad usage, and makes no file", () =>
         [["-l", "de", "de.po", "fr.po"], 2, /does not fit fr.po/],
         [["-l", "de", "po/*.po"], 2, /no file matches/],
         [["./app.pot"], 2, /the template itself/],
+        [["-l", "de", "de.pot"], 2, /de.pot is a template/],
         [["-"], 2, /standard input/],
         [["."], 1, /directory/],
         [["-t", "missing.pot", "de.po"], 1, /missing.pot: no such file/],
