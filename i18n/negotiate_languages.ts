@@ -110,6 +110,9 @@ export function negotiateLanguages(
   available: Iterable<string>,
 ): string[] {
   const header = acceptLanguage ?? "";
+  if (Array.isArray(header)) {
+    throw wrongType(ACTION, 'a string, such as languages.join(",")', header);
+  }
   assertString(ACTION, header);
   if (typeof available !== "object" || !available?.[Symbol.iterator]) {
     throw wrongType(ACTION, "a list of languages", available);

@@ -62,6 +62,7 @@ test("negotiateLanguages() passes over what is absent or malformed", () => {
     ["../de, fr;q=high, it;q=-1, es;q=0.2", "de fr it es", "es"],
   ]);
   assert.throws(() => negotiateLanguages(["de"], ["de"]), TypeError);
+  assert.throws(() => negotiateLanguages(["de"], ["de"]), /languages\.join/);
   assert.throws(() => negotiateLanguages("de", "de"), TypeError);
 });
 
