@@ -1,7 +1,7 @@
 // `msgfmt --check` as the judge of checkCatalog().
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import fc from "fast-check";
 import { checkCatalog } from "@kitchen/kitchen/catalogs";
@@ -10,6 +10,7 @@ import { runSync } from "../_run.ts";
 import { withFiles } from "../_temp.ts";
 import { entry, header } from "../catalogs/check_samples.ts";
 import { RUSSIAN } from "../i18n/_catalogs.ts";
+import { installedCatalogs } from "./_installed_catalogs.ts";
 import { run } from "./_programs.ts";
 
 const ROOT = "/usr/share/locale";
@@ -18,7 +19,7 @@ const ROOT = "/usr/share/locale";
 function msgfmt(po) {
   return withFiles({ "a.po": po }, (cwd) => {
     const { status, stderr } = runSync(
-      ["msgfmt", "--check", "--statistics", "-o", "a.mo", "a.po"],
+      ["msgfmt", "--check", "--statistics", "a.po"],
       { cwd },
     );
     const output = stderr.toString();
@@ -54,37 +55,54 @@ async function disagreements(po) {
   };
 }
 
+/** Those of the catalogs that msgfmt refuses. The others' counts must agree. */
+async function refusedAmong(catalogs) {
+  // In a domain of its own, each is checked as a file by itself would be.
+  const gnu = await msgfmt(Buffer.concat(
+    catalogs.flatMap(({ po }, i) => [utf8(`domain "d${i}"\n`), po]),
+  ));
+  if (!gnu.refuses) {
+    const counts = ["translated", "fuzzy", "untranslated"].map((state) =>
+      catalogs.reduce((sum, { report }) => sum + report[state], 0)
+    );
+    assert.deepEqual(counts, gnu.counts, catalogs[0].path);
+    return [];
+  }
+  if (catalogs.length === 1) return catalogs;
+  const refused = [];
+  for (const one of catalogs) refused.push(...await refusedAmong([one]));
+  assert.notDeepEqual(refused, [], catalogs[0].path);
+  return refused;
+}
+
 test("checkCatalog() raises no false error on the installed catalogs", async () => {
-  const paths = readdirSync(ROOT).sort()
-    .map((name) => `${ROOT}/${name}/LC_MESSAGES`).filter(existsSync)
-    .flatMap((dir) => readdirSync(dir).sort().map((name) => `${dir}/${name}`))
-    .filter((path) => path.endsWith(".mo"));
-  assert.ok(paths.length > 100, `only ${paths.length} catalogs in ${ROOT}`);
-  let messages = 0, refused = 0, warnings = 0;
-  const beyond = [];
-  for (const path of paths) {
-    const po = run(["msgunfmt", "--force-po", path]);
-    const { problems, translated, fuzzy, untranslated } = checkCatalog(po);
-    const errors = problems.filter(({ severity }) => severity === "error");
-    const gnu = await msgfmt(po);
-    if (gnu.refuses) {
-      assert.notDeepEqual(errors, [], path);
-      refused++;
-    } else {
-      assert.deepEqual([translated, fuzzy, untranslated], gnu.counts, path);
-      for (const { message } of errors) {
-        // msgfmt does not look for this, so iconv confirms it.
-        assert.match(message, /^the file is in UTF-8, but/, path);
-        run(["iconv", "-f", "UTF-8", "-t", "UTF-16"], { input: po });
-        beyond.push(path);
+  let files = 0, messages = 0, warnings = 0;
+  const both = [], beyond = [];
+  for (const batch of installedCatalogs()) {
+    const catalogs = batch.map((c) => ({ ...c, report: checkCatalog(c.po) }));
+    const refused = await refusedAmong(catalogs);
+    for (const catalog of catalogs) {
+      const { path, po, report: { problems, translated } } = catalog;
+      const errors = problems.filter(({ severity }) => severity === "error");
+      if (refused.includes(catalog)) {
+        assert.notDeepEqual(errors, [], path);
+        both.push(path);
+      } else {
+        for (const { message } of errors) {
+          // msgfmt does not look for this, so iconv confirms it.
+          assert.match(message, /^the file is in UTF-8, but/, path);
+          run(["iconv", "-f", "UTF-8", "-t", "UTF-16"], { input: po });
+          beyond.push(path);
+        }
       }
+      files++;
+      messages += translated;
+      warnings += problems.length - errors.length;
     }
-    messages += translated;
-    warnings += problems.length - errors.length;
   }
   console.log(
-    `${paths.length} catalogs, ${messages} messages, ${warnings} warnings; ` +
-      `both refuse ${refused}; mislabelled UTF-8: ${beyond.join(" ")}`,
+    `${files} catalogs, ${messages} messages, ${warnings} warnings; ` +
+      `both refuse: ${both.join(" ")}; mislabelled UTF-8: ${beyond.join(" ")}`,
   );
 });
 

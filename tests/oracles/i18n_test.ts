@@ -2,7 +2,7 @@
 // compileCatalog() writes, and of format().
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import {
@@ -14,6 +14,7 @@ import {
 import { sample, utf8 } from "../_helpers.ts";
 import { withFiles } from "../_temp.ts";
 import { moOf, poHeader, poOf, RUSSIAN } from "../i18n/_catalogs.ts";
+import { installedCatalogs } from "./_installed_catalogs.ts";
 import { python, run } from "./_programs.ts";
 
 const ROOT = "/usr/share/locale";
@@ -34,16 +35,6 @@ const ESCAPES = {
 
 const text = (bytes) =>
   new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-
-function installed() {
-  const paths = readdirSync(ROOT).sort()
-    .flatMap((name) => [`${name}/LC_MESSAGES`, `${name}/LC_TIME`])
-    .map((dir) => `${ROOT}/${dir}`).filter((dir) => existsSync(dir))
-    .flatMap((dir) => readdirSync(dir).sort().map((name) => `${dir}/${name}`))
-    .filter((path) => path.endsWith(".mo"));
-  assert.ok(paths.length > 100, `only ${paths.length} catalogs in ${ROOT}`);
-  return paths;
-}
 
 /** The entries that msgunfmt prints. It flags only system-dependent ones. */
 function parse(po) {
@@ -87,6 +78,23 @@ function ask(program, mo, queries) {
   });
 }
 
+/** The C library's `ngettext("a", "b", n)` for all COUNTS, in one process. */
+function libcForms(mo) {
+  return withFiles({ "xx/LC_MESSAGES/probe.mo": mo }, (dir) =>
+    python(
+      `import ctypes, locale, os
+os.environ["LANGUAGE"] = "xx"
+locale.setlocale(locale.LC_ALL, "")
+libc = ctypes.CDLL(None)
+libc.dngettext.restype = ctypes.c_char_p
+def f(item):
+    libc.bindtextdomain(b"probe", item[0].encode())
+    n = ctypes.c_ulong(int(item[1]))
+    return libc.dngettext(b"probe", b"a", b"b", n).decode()`,
+      COUNTS.map((n) => [dir, String(n)]),
+    ));
+}
+
 const formsByRule = new Map();
 
 /** The form that ngettext takes for each of COUNTS; checks that we agree. */
@@ -94,7 +102,7 @@ async function gnuForms(header) {
   const rule = header.split("\n").filter((l) => /plural/i.test(l)).join("\n");
   if (formsByRule.has(rule)) return formsByRule.get(rule);
   const mo = moOf([["", `${rule}\n`], ["a\0b", [..."0123456789"].join("\0")]]);
-  const forms = await ask("ngettext", mo, COUNTS.map((n) => ["a", "b", n]));
+  const forms = await libcForms(mo);
   const { ngettext } = new NewGNUTranslations(mo);
   assert.deepEqual(COUNTS.map((n) => ngettext("a", "b", n)), forms, rule);
   for (let n = 0; n < 2000; n++) {
@@ -121,31 +129,27 @@ function assertHolds(t, entries, indexes, label) {
 }
 
 test("every installed catalog agrees with msgunfmt and ngettext", async () => {
-  const paths = installed();
-  let messages = 0, dependent = 0;
-  for (const path of paths) {
-    const po = run(["msgunfmt", "--no-wrap", "--force-po", path]);
-    const isUtf8 = /charset=utf-8/i.test(text(po.subarray(0, 20_000)));
-    const entries = parse(text(
-      isUtf8 ? po : run(["msgconv", "--no-wrap", "--force-po", "-tUTF-8"], {
-        input: po,
-      }),
-    ));
-    const indexes = await gnuForms(entries[0].forms[0]);
-    const files = {
-      ".mo": readFileSync(path),
-      ".po": po,
-      "compiled": compileCatalog(po),
-    };
-    for (const [kind, bytes] of Object.entries(files)) {
-      const t = new NewGNUTranslations(bytes);
-      assertHolds(t, entries, indexes, `${path} as ${kind}`);
+  let catalogs = 0, messages = 0, dependent = 0;
+  for (const batch of installedCatalogs(["--no-wrap"])) {
+    for (const { path, mo, po, isUtf8 } of batch) {
+      const entries = parse(text(
+        isUtf8 ? po : run(["msgconv", "--no-wrap", "--force-po", "-tUTF-8"], {
+          input: po,
+        }),
+      ));
+      const indexes = await gnuForms(entries[0].forms[0]);
+      const files = { ".mo": mo, ".po": po, "compiled": compileCatalog(po) };
+      for (const [kind, bytes] of Object.entries(files)) {
+        const t = new NewGNUTranslations(bytes);
+        assertHolds(t, entries, indexes, `${path} as ${kind}`);
+      }
+      catalogs++;
+      messages += entries.length - 1;
+      dependent += entries.filter((entry) => entry.dependent).length;
     }
-    messages += entries.length - 1;
-    dependent += entries.filter((entry) => entry.dependent).length;
   }
   console.log(
-    `${paths.length} catalogs, ${messages} messages ` +
+    `${catalogs} catalogs, ${messages} messages ` +
       `(${dependent} system-dependent), ${formsByRule.size} plural headers`,
   );
   assert.ok(dependent > 0 && formsByRule.size > 10);
