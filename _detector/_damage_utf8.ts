@@ -51,6 +51,12 @@ function isContinuation(byte: number): boolean {
   return byte >= 0x80 && byte < 0xc0;
 }
 
+/** Whether this is a C1 control where windows-1252 has no letter. */
+function isMisreadPunctuation(point: number): boolean {
+  return point < 0xa0 &&
+    !/[\x8a\x8c\x8e\x9a\x9c\x9e\x9f]/.test(String.fromCharCode(point));
+}
+
 /** Reads sequences of UTF-8 from bytes that may have had more accidents. */
 class Sequences {
   text = "";
@@ -80,7 +86,7 @@ class Sequences {
       length = 6;
     } else if (point !== 0xfeff) this.text += String.fromCodePoint(point);
     this.sound++;
-    if (point < 0xa0) this.cost += CONTROL_OF_NEXT_LAYER;
+    if (isMisreadPunctuation(point)) this.cost += CONTROL_OF_NEXT_LAYER;
     for (let k = 1; k < length; k++) {
       if (this.#bytes[i + k] === SPACE) this.cost += SPACE_FOR_BYTE;
     }

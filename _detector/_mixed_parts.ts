@@ -205,16 +205,21 @@ export class Splitter {
     const bytes = this.#held;
     const limit = Math.min(start + REACH, bytes.length);
     let end = nextSign(bytes, start, limit);
-    const lineEnd = start + 1 + bytes.subarray(start, end).lastIndexOf(LF);
-    if (end < limit && !markAt(bytes, end)) end = lineEnd;
+    // One fair line is enough to judge by, and the next may be UTF-16 again.
+    const ahead = bytes.subarray(start, end);
+    const lineEnd = start +
+      (ahead.indexOf(LF, 2 * LEAST_NARROW) + 1 || ahead.lastIndexOf(LF) + 1);
+    if (
+      lineEnd - start > 2 * LEAST_NARROW || end < limit && !markAt(bytes, end)
+    ) end = lineEnd;
     const isLineStart = this.#last === LF;
     if (end - start < (isLineStart ? 2 : LEAST_NARROW)) return false;
     const text = bytes.subarray(start, lineEnd > start ? lineEnd : end);
     if (isPlainlyWide(text, wide) || !isLineStart && !isUtf8(text)) {
       return false;
     }
-    return this.#narrowCost(start, end) +
-        (isLineStart ? CHANGE_AT_LINE_START : CHANGE_IN_LINE) <
+    const change = isLineStart ? CHANGE_AT_LINE_START : CHANGE_IN_LINE;
+    return this.#narrowCost(start, end) + change <
       this.#wideCost(start, end, wide);
   }
 

@@ -2,6 +2,7 @@
 
 import {
   guessEncoding,
+  repairText,
   toBytes,
   toUnicode,
   unicodeToXml,
@@ -33,6 +34,15 @@ try {
 } catch (error) {
   show("Read in the wrong encoding:", [(error as Error).message]);
 }
+
+show(
+  "Garbled, then repaired:",
+  formatColumns(
+    ["CrÃ¨me brÃ»lÃ©e", "Áîðù ñî ñìåòàíîé"].map((
+      text,
+    ) => [text, repairText(text)]),
+  ),
+);
 
 const [, N_] = easyGettextSetup("demo", {
   localeDirs: [new URL("./locale", import.meta.url)],

@@ -7,10 +7,12 @@
 import { mo } from "gettext-parser";
 import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { findMojibake } from "../../converters/find_mojibake.ts";
 import { repairText } from "../../converters/repair_text.ts";
 import { namesOf, textsOf } from "./_corpus.ts";
 import { DAMAGES } from "./_repair_damage.ts";
 import { SOURCES } from "./_sources.ts";
+import { Table } from "./_table.ts";
 
 interface Options {
   tuning?: boolean;
@@ -21,10 +23,16 @@ const LOCALES = "/usr/share/locale";
 /** For each language and form, how many samples are damaged, and left clean. */
 const DAMAGED_SAMPLES = 100;
 const CLEAN_SAMPLES = 1000;
-const FORMS = ["Lines", "Words", "Names", "Upper-case lines"];
+const FORMS = ["Lines", "Words", "Names", "Upper case"];
+const MISREPAIRED = "Changed, not restored";
 
-const quote = (text: string) =>
-  JSON.stringify(text).replace(/[\x80-\x9f]/g, (c) => escape(c));
+/** A text in quotes, with its invisible characters as escapes. */
+function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x80-\xa0\xad]/g,
+    (c) => `\\x${c.charCodeAt(0).toString(16)}`,
+  );
+}
 
 /** Up to `count` different non-ASCII items, evenly spread. */
 function spread(items: string[], count: number): string[] {
@@ -45,62 +53,44 @@ function formsOf(tag: string, tuning: boolean): string[][] {
   ];
 }
 
-function printRow(cells: string[]): void {
-  console.log(`| ${cells.join(" | ")} |`);
-}
-
-function percent(part: number, whole: number): string {
-  return `${(100 * part / whole).toFixed(2)}%`;
+/** Prints a change, since only a reader can tell true mojibake from a fault. */
+function isChanged(label: string, text: string): boolean {
+  const found = findMojibake(text);
+  for (const { start, end, repaired } of found.slice(0, 1)) {
+    const damaged = text.slice(start, end);
+    console.log("Changed:", label, quote(damaged), quote(repaired));
+  }
+  return found.length > 0;
 }
 
 function printTable({ tuning = false, misses }: Options): void {
-  const rows = Object.entries(DAMAGES).map(([name, garble]) => ({
-    name,
-    garble,
-    cells: FORMS.map(() => ({ samples: 0, restored: 0 })),
-    wrong: 0,
-  }));
-  const clean = FORMS.map(() => ({ samples: 0, changed: 0 }));
+  const table = new Table();
+  let clean = 0;
+  let changed = 0;
   for (const tag of Object.keys(SOURCES)) {
     formsOf(tag, tuning).forEach((items, form) => {
       for (const text of spread(items, CLEAN_SAMPLES)) {
-        const repaired = repairText(text);
-        clean[form].samples++;
-        if (repaired === text) continue;
-        clean[form].changed++;
-        console.log("Changed:", tag, quote(text), quote(repaired));
+        clean++;
+        if (isChanged(tag, text)) changed++;
       }
       const samples = spread(items, DAMAGED_SAMPLES);
-      rows.forEach((row, index) => {
-        for (const pair of samples.flatMap((text) => row.garble(text, tag))) {
+      for (const [row, garble] of Object.entries(DAMAGES)) {
+        for (const pair of samples.flatMap((text) => garble(text, tag))) {
           const [original, damaged] = pair;
           if (damaged === original) continue;
           const repaired = repairText(damaged);
-          const outcome = repaired === damaged ? "left" : "wrong";
-          row.cells[form].samples++;
-          if (repaired === original) row.cells[form].restored++;
-          else {
-            if (outcome === "wrong") row.wrong++;
-            const texts = [...pair, repaired].map(quote);
-            if (misses) console.log(index, FORMS[form], outcome, tag, ...texts);
+          const isRestored = repaired === original;
+          table.add(row, FORMS[form], isRestored);
+          table.add(row, MISREPAIRED, !isRestored && repaired !== damaged);
+          if (misses && !isRestored) {
+            console.log(tag, ...[...pair, repaired].map(quote));
           }
         }
-      });
+      }
     });
   }
-  const heading = ["Damage", ...FORMS, "Changed, but not restored", "Samples"];
-  printRow(heading);
-  printRow(heading.map(() => "---"));
-  for (const { name, cells, wrong } of rows) {
-    const total = cells.reduce((sum, { samples }) => sum + samples, 0);
-    const shares = cells.map((cell) => percent(cell.restored, cell.samples));
-    printRow([name, ...shares, percent(wrong, total), String(total)]);
-  }
-  const counts = clean.map(({ changed, samples }) =>
-    `${changed} of ${samples}`
-  );
-  printRow(["Clean text changed", ...counts, "", ""]);
-  console.log();
+  table.print("Damage", [...FORMS, MISREPAIRED], Object.keys(DAMAGES));
+  console.log(`Changed ${changed} of ${clean} clean samples.\n`);
 }
 
 /** Every translation in the catalogs of a locale, as it stands. */
@@ -117,7 +107,6 @@ function messagesOf(locale: string): Set<string> {
   );
 }
 
-/** Prints each change, since only a reader can tell true mojibake from a fault. */
 function printCatalogChanges(): void {
   const locales = readdirSync(LOCALES, { withFileTypes: true })
     .filter((entry) => entry.isDirectory()).map(({ name }) => name);
@@ -128,15 +117,7 @@ function printCatalogChanges(): void {
     for (const text of messagesOf(locale)) {
       messages++;
       if (/[^\0-\x7f]/.test(text)) nonAscii++;
-      const repaired = repairText(text);
-      if (repaired === text) continue;
-      changed++;
-      const at = Math.max(
-        0,
-        text.split("").findIndex((c, i) => c !== repaired[i]) - 20,
-      );
-      const [before, after] = [text, repaired].map((t) => t.slice(at, at + 60));
-      console.log("Changed:", locale, quote(before), quote(after));
+      if (isChanged(locale, text)) changed++;
     }
   }
   if (!nonAscii) throw new Error(`Cannot evaluate: ${LOCALES} has no catalogs`);

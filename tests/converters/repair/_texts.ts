@@ -121,6 +121,8 @@ export const SOUND = {
     "Өнөөдөр сайхан өдөр байна",
     "Хьо мича воьду",
     "Mun lean čállán áššiid",
+    "TAARBÂŽ",
+    "yo a swanetšego go swarwa",
     "אַ גוטן טאָג",
     "नमस्ते दुनिया",
     "ئۇيغۇرچە",
