@@ -44,7 +44,9 @@ export async function* convertInput(
     );
   }
   try {
-    for await (const text of source.pieces(job.read(), bypass)) {
+    for await (
+      const text of source.pieces(job.read(source.copiesInput), bypass)
+    ) {
       yield* step(text, source.isIdle ? "pause" : undefined);
     }
   } catch (error) {

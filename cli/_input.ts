@@ -37,11 +37,18 @@ export function fileSize(path: string): number | undefined {
   }
 }
 
-async function* readFile(fd: number, size: number): AsyncGenerator<Uint8Array> {
+async function* readFile(
+  fd: number,
+  size: number,
+  reuses: boolean,
+): AsyncGenerator<Uint8Array> {
+  const buffers: Uint8Array[] = [];
   for (let left = size;;) {
     // A file may have grown, and those in /proc claim to be empty.
     const wanted = left > 0 ? left : left < 0 ? PIPE_CHUNK_BYTES : 1;
-    const buffer = new Uint8Array(Math.min(wanted, FILE_CHUNK_BYTES));
+    const spare = buffers.length === 2 && buffers.shift();
+    const buffer = spare || new Uint8Array(Math.min(wanted, FILE_CHUNK_BYTES));
+    if (reuses && buffer.length === FILE_CHUNK_BYTES) buffers.push(buffer);
     const length = fs.readSync(fd, buffer);
     if (!length) return;
     left -= length;
@@ -99,16 +106,28 @@ async function* readPipe(
   }
 }
 
-/** A file's bytes, as they arrive. With `tellsIdle`, a pause gives `IDLE`. */
+export interface ReadOptions {
+  /** A pause gives `IDLE`. */
+  tellsIdle?: boolean;
+  /**
+   * A chunk's memory may become that of the next but one. New memory costs more
+   * than reading into it.
+   */
+  reuses?: boolean;
+}
+
+/** A file's bytes, as they arrive. */
 export async function* readBytes(
   path: string,
-  tellsIdle: boolean = false,
+  { tellsIdle = false, reuses = false }: ReadOptions = {},
 ): AsyncGenerator<Uint8Array> {
   let fd = 0;
   try {
     const size = fileSize(path);
     if (path !== "-") fd = fs.openSync(systemPath(path), "r");
-    yield* size === undefined ? readPipe(fd, tellsIdle) : readFile(fd, size);
+    yield* size === undefined
+      ? readPipe(fd, tellsIdle)
+      : readFile(fd, size, reuses);
   } catch (error) {
     throw fileError(`read ${displayName(path)}`, error);
   } finally {

@@ -66,9 +66,9 @@ export class Job {
   }
 
   /** The input's bytes. Only standard output has a reader who waits for them. */
-  read(): AsyncIterable<Uint8Array> {
+  read(reuses: boolean = false): AsyncIterable<Uint8Array> {
     const isLive = this.destination === "standard output";
-    const chunks = readBytes(this.path, isLive);
+    const chunks = readBytes(this.path, { tellsIdle: isLive, reuses });
     if (this.#values.silent) return chunks;
     return withProgress(chunks, fileSize(this.path), isLive, this.label);
   }

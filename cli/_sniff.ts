@@ -1,4 +1,3 @@
-import { concatBytes } from "../_internal/bytes.ts";
 import { pieceEnd, Sample } from "../_detector/sample.ts";
 import {
   isSettled,
@@ -33,8 +32,13 @@ export async function examine(
   const sample = new Sample();
   let rest: Uint8Array = new Uint8Array();
   let ended = true;
-  for await (const chunk of readBytes(path)) {
-    const bytes = rest.length ? concatBytes([rest, chunk]) : chunk;
+  let room = rest;
+  for await (const chunk of readBytes(path, { reuses: true })) {
+    const length = rest.length + chunk.length;
+    if (room.length < length) room = new Uint8Array(length + PIECE_BYTES);
+    room.set(rest);
+    room.set(chunk, rest.length);
+    const bytes = room.subarray(0, length);
     const end = bytes.length < PIECE_BYTES ? 0 : pieceEnd(bytes);
     rest = bytes.subarray(end);
     if (!end) continue;

@@ -1,3 +1,4 @@
+import { asBuffer } from "../_internal/bytes.ts";
 import { KitchenError } from "../_internal/kitchen_error.ts";
 import { hex } from "../_internal/notation.ts";
 import { type DECODE_ERRORS, Decoder } from "../_codecs/decoder.ts";
@@ -28,6 +29,8 @@ interface Inner extends StreamDecoder {
   prepare?(chunk: Uint8Array): Promise<void>;
 }
 
+const LF = 0x0a;
+
 /** Reads an input through the decoder that suits it, and words its errors. */
 export class TextSource {
   /** Whether the input paused after the last piece. */
@@ -53,6 +56,11 @@ export class TextSource {
       "utf-8";
   }
 
+  /** Whether it keeps no chunk of a file beyond the next. */
+  get copiesInput(): boolean {
+    return !this.#options.mixed;
+  }
+
   /** Whether the input started with a byte-order mark. */
   hadMark(): boolean {
     const encodings = this.#options.mixed
@@ -61,12 +69,11 @@ export class TextSource {
     return encodings.some((encoding) => this.#decoder!.hadMark(encoding));
   }
 
-  /**
-   * Under `strict` it yields all that comes before a bad byte, and throws. Only
-   * a file is offered to `bypass`, since a pipe's lines must be counted.
-   */
+  /** Under `strict` it yields all that comes before a bad byte, and throws. */
   async *pieces(
-    chunks: AsyncIterable<Uint8Array> = readBytes(this.#path, true),
+    chunks: AsyncIterable<Uint8Array> = readBytes(this.#path, {
+      tellsIdle: true,
+    }),
     bypass?: Bypass,
   ): AsyncGenerator<string> {
     const isFile = fileSize(this.#path) !== undefined;
@@ -74,13 +81,12 @@ export class TextSource {
     const open = await this.#opener(isFile);
     const decoder = new PlacedDecoder(open, this.#options.errors);
     this.#decoder = decoder;
+    if (!isFile) bypass &&= this.#countingLines(bypass);
     for await (const chunk of chunks) {
       this.isIdle = chunk === IDLE;
       await decoder.inner.prepare?.(chunk);
       yield* this.#pass(
-        this.isIdle
-          ? decoder.flush()
-          : decoder.decode(chunk, false, isFile ? bypass : undefined),
+        this.isIdle ? decoder.flush() : decoder.decode(chunk, false, bypass),
       );
     }
     this.isIdle = false;
@@ -91,6 +97,20 @@ export class TextSource {
   errorAt(index: number, problem: string): Promise<KitchenError> {
     const offset = this.#decoder!.offsetOf(index, this.encoding);
     return this.#error(index, offset, problem);
+  }
+
+  /** Counts the lines that `bypass` takes, if a byte shows where each ends. */
+  #countingLines(bypass: Bypass): Bypass | undefined {
+    const { encoding } = this.#options;
+    const lf = new Decoder({ encoding }).decode(Uint8Array.of(LF), true);
+    if (lf !== "\n") return undefined;
+    return (decoder, chunk) => {
+      const shortcut = bypass(decoder, chunk);
+      if (!shortcut || shortcut.text) return shortcut;
+      const taken = asBuffer(chunk, chunk.length - shortcut.rest.length);
+      for (let i = 0; (i = taken.indexOf(LF, i) + 1);) this.#line!++;
+      return shortcut;
+    };
   }
 
   async #opener(isFile: boolean): Promise<(errors: DecodeErrors) => Inner> {

@@ -55,16 +55,20 @@ export class PlacedDecoder<Inner extends StreamDecoder = StreamDecoder> {
   /** The next piece of text. `chunk` must not change until the next call. */
   decode(chunk: Uint8Array, final: boolean, bypass?: Bypass): string {
     const { inner } = this;
-    this.#remember(chunk);
+    if (this.#head.length < LONGEST_MARK) {
+      this.#head = concatBytes([this.#head, chunk.subarray(0, LONGEST_MARK)]);
+    }
+    const replay = inner.fork?.();
     const { text = "", rest = chunk } =
       inner instanceof Decoder && bypass?.(inner, chunk) || {};
-    if (!text && rest !== chunk) this.#remember(EMPTY);
+    if (text || rest === chunk) this.#remember(chunk, replay);
+    else [this.#bytes, this.#replay] = [rest, inner.fork!()];
     return this.#upToFault(text + inner.decode(rest, final));
   }
 
   /** The text of what is held, for input that has gone idle. */
   flush(): string {
-    this.#remember(EMPTY);
+    this.#remember(EMPTY, this.inner.fork?.());
     return this.#upToFault(this.inner.flush?.() ?? "");
   }
 
@@ -89,11 +93,7 @@ export class PlacedDecoder<Inner extends StreamDecoder = StreamDecoder> {
     return offset;
   }
 
-  #remember(chunk: Uint8Array): void {
-    if (this.#head.length < LONGEST_MARK) {
-      this.#head = concatBytes([this.#head, chunk.subarray(0, LONGEST_MARK)]);
-    }
-    const replay = this.inner.fork?.();
+  #remember(chunk: Uint8Array, replay: Decoder | undefined): void {
     if (!replay) return;
     const unread = this.#bytes.subarray(
       replay.offset - (this.#replay?.offset ?? 0),

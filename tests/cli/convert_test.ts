@@ -198,10 +198,12 @@ test("kitchen convert gives the same bytes and places deep in a large file", () 
     missing: `${text}a€${text}`,
   };
   return withFiles(files, (cwd) => {
-    const run = (words) => kitchen(["convert", ...words.split(" ")], { cwd });
+    const run = (words) =>
+      kitchen(["convert", ...words.split(" ")], { cwd, input: files.bad });
     for (
       const [words, want, offset] of [
         ["-f sjis bad", utf8(`${text}a`), sjis.length + 1],
+        ["-f sjis -", utf8(`${text}a`), sjis.length + 1],
         [
           "-t sjis missing",
           Buffer.concat([sjis, hex("61")]),
