@@ -4,11 +4,12 @@
 import { lazy } from "../_internal/lazy.ts";
 import { Decoder } from "../_codecs/decoder.ts";
 import { CharacterModel, isMultibyte } from "./_characters.ts";
+import { isEbcdic } from "./_ebcdic.ts";
 import { ASCII_LETTER_COST, letterModel } from "./_letters.ts";
 import { Shapes } from "./_shape.ts";
 import { utf8Cost } from "./_utf8.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
-import { ENCODINGS, isEbcdic, LANGUAGES } from "./languages.ts";
+import { ENCODINGS, LANGUAGES } from "./languages.ts";
 
 /** One language in one encoding. */
 export interface Reader {

@@ -53,6 +53,8 @@ const WORD_END = 1.8;
 /** The most that one word says for or against a script, besides 1 a byte. */
 const MOST_BY_WORD = 6;
 
+const byByte = new Uint16Array(0x100);
+
 /** A word's cost in a reading's likeliest language, or as a foreign word. */
 export function costIn(reading: Reading): (word: Word) => number {
   const { candidate: { shapes }, reader, readers, capitals } = reading;
@@ -77,7 +79,10 @@ interface Fit {
 
 function withAnyLetter(word: Word, isReplaced: (byte: number) => boolean) {
   const { before, cut, isLast, nearDigit } = word;
-  const bytes = word.bytes.map((byte) => isReplaced(byte) ? ANY_LETTER : byte);
+  const bytes = new Uint8Array(word.bytes.length);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = isReplaced(word.bytes[i]) ? ANY_LETTER : word.bytes[i];
+  }
   return { bytes, before, cut, isLast, nearDigit };
 }
 
@@ -88,13 +93,13 @@ function isName({ bytes }: Word, characters: string): boolean {
 }
 
 /** How much better the text reads if some of its bytes are other letters. */
-function relativeGain(fit: Fit, counts: Uint32Array): number {
+function relativeGain(fit: Fit, counts: readonly number[]): number {
   const { reading, words, costs, lowest } = fit;
   const { shapes, characters } = reading.candidate;
   if (!shapes || !characters) return -Infinity;
   const costOf = costIn(reading);
   const gains = new Map<number, number>();
-  const inOrdinary = new Uint8Array(0x100);
+  const inOrdinary = byByte.fill(0);
   words.forEach((word, w) => {
     const { bytes } = word;
     const isOrdinary = costs[w] <= ORDINARY * (bytes.length + 1);
@@ -177,7 +182,7 @@ function otherLatinGain(fit: Fit, neighbours: readonly Word[]): number {
 /** How much better the text reads if all that counts is how often each byte recurs. */
 function otherScriptGain({ reading, words, costs, lowest }: Fit): number {
   const { shapes } = reading.candidate;
-  const seen = new Uint16Array(0x100);
+  const seen = byByte.fill(0);
   const lent = LENT / (0x100 - lowest);
   let total = LENT;
   let gain = 0;
@@ -211,7 +216,7 @@ function otherScriptGain({ reading, words, costs, lowest }: Fit): number {
 export function unknownOdds(
   reading: Reading,
   evidence: Evidence,
-  { counts, lowest }: { counts: Uint32Array; lowest: number },
+  { counts, lowest }: { counts: readonly number[]; lowest: number },
 ): number {
   const words = evidence.accented;
   const fit = { reading, words, costs: words.map(costIn(reading)), lowest };

@@ -18,7 +18,13 @@ const LEAST_USUAL_SHARE = 0.7;
 /** Hebrew in cp424 is all ASCII bytes, which are UTF-8 unless the case is clear. */
 const LEAST_HEBREW_SHARE = 0.9;
 const LEAST_HEBREW_SPACES = 3;
+const LEAST_HEBREW_LETTERS = 16;
 export const EBCDIC_SPACE = 0x40;
+
+/** The encodings of IBM's mainframes, in which not even ASCII is in its place. */
+export function isEbcdic(encoding: string): boolean {
+  return /^cp(037|273|424|500|875|1026|1047|1140)$/.test(encoding);
+}
 
 const kinds = lazy(() => {
   const kinds = new Uint8Array(0x100).fill(OTHER, EBCDIC_SPACE);
@@ -56,5 +62,6 @@ export function mayBeEbcdic(head: Uint8Array): boolean {
   const isLatin = shared + counts[LATIN] >= length * LEAST_USUAL_SHARE;
   if (high > 0 && (isSpaced || isLatin)) return true;
   return spaces >= LEAST_HEBREW_SPACES &&
+    counts[HEBREW] >= LEAST_HEBREW_LETTERS &&
     shared + counts[HEBREW] + counts[LATIN] >= length * LEAST_HEBREW_SHARE;
 }

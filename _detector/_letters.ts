@@ -27,12 +27,17 @@ const LEAST_TRIPLE_BACKOFF = 0.8;
 /** Costs are kept in bytes, in this many steps to a unit. */
 const COST_STEPS = 12;
 
+/** The ASCII letters, each at its code. */
+const ASCII = `${" ".repeat(0x41)}ABCDEFGHIJKLMNOPQRSTUVWXYZ${
+  " ".repeat(6)
+}abcdefghijklmnopqrstuvwxyz`;
+
 const row = new Float64Array(0x100);
 
 /** Counts of letter pairs and triples, turned into costs as they are needed. */
 export class LetterModel {
   readonly isLatin: boolean;
-  readonly asciiSymbols: Uint8Array = new Uint8Array(0x80);
+  readonly asciiSymbols: Uint8Array;
   readonly #tag: string;
   readonly #letters: string;
   readonly #size: number;
@@ -42,6 +47,8 @@ export class LetterModel {
   /** A row holds the levels of counts until `#ready` says that it holds costs. */
   readonly #triples: Uint8Array;
   readonly #ready: Uint8Array;
+  /** For each symbol, the chances of the next. */
+  readonly #pairChances: (Float64Array | undefined)[] = [];
 
   constructor(tag: string) {
     const { letters, pairs, triples } = ALPHABETS[tag];
@@ -55,29 +62,19 @@ export class LetterModel {
     this.#singleChances = singleChances(this.#pairs, size);
     this.#triples = unpackLevels(triples, size ** 3);
     this.#ready = new Uint8Array(size ** 2);
-    this.asciiSymbols[ANY_LETTER] = UNKNOWN;
-    for (let byte = 0x41; byte <= 0x7a; byte++) {
-      this.asciiSymbols[byte] = this.#symbolOf(String.fromCharCode(byte));
-    }
+    this.asciiSymbols = this.symbolsOf(ASCII);
   }
 
   /** Each byte's symbol, given each byte's character. */
   symbolsOf(characters: string): Uint8Array {
-    const symbols = new Uint8Array(0x100);
-    symbols.set(this.asciiSymbols);
-    for (let byte = 0x41; byte < 0x100; byte++) {
-      if (byte < 0x80 && characters.charCodeAt(byte) === byte) continue;
-      symbols[byte] = this.#symbolOf(characters[byte]);
+    const { common, bytes, letters } = spellingOf(characters);
+    const symbols = common.slice();
+    for (let i = 0; i < bytes.length; i++) {
+      const isDotless = this.#tag === "tr" && characters[bytes[i]] === "I";
+      const index = this.#letters.indexOf(isDotless ? "ı" : letters[i]);
+      if (index >= 0) symbols[bytes[i]] = FIRST_LETTER + index;
     }
     return symbols;
-  }
-
-  #symbolOf(character: string): number {
-    const symbol = commonSymbol(character);
-    if (symbol !== STRANGE) return symbol;
-    const index = this.#letters.indexOf(fold(character, this.#tag));
-    if (index >= 0) return FIRST_LETTER + index;
-    return character < "\x80" ? ASCII_IN_OTHER_SCRIPT : STRANGE;
   }
 
   /** The cost of a word's letters, whatever their case. */
@@ -120,8 +117,12 @@ export class LetterModel {
   #prepare(context: number, second: number): void {
     const size = this.#size;
     const start = context * size;
-    row.set(this.#singleChances);
-    refine(this.#pairs, second * size, size, 0, LEAST_PAIR_BACKOFF);
+    const known = this.#pairChances[second];
+    row.set(known ?? this.#singleChances);
+    if (!known) {
+      refine(this.#pairs, second * size, size, 0, LEAST_PAIR_BACKOFF);
+      this.#pairChances[second] = row.slice(0, size);
+    }
     const total = COUNTS[this.#pairs[context]];
     refine(this.#triples, start, size, total, LEAST_TRIPLE_BACKOFF);
     row[STRANGE] = STRANGE_SHARE;
@@ -135,9 +136,14 @@ export class LetterModel {
 
 function singleChances(pairs: Uint8Array, size: number): Float64Array {
   const counts = new Float64Array(size);
-  for (let i = 0; i < pairs.length; i++) counts[i % size] += COUNTS[pairs[i]];
-  const total = counts.reduce((sum, count) => sum + count);
-  return counts.map((count) => count / total);
+  let total = 0;
+  for (let i = 0; i < pairs.length; i++) {
+    if (!pairs[i]) continue;
+    counts[i % size] += COUNTS[pairs[i]];
+    total += COUNTS[pairs[i]];
+  }
+  for (let i = 0; i < size; i++) counts[i] /= total;
+  return counts;
 }
 
 /**
@@ -181,8 +187,37 @@ function commonSymbol(character: string): number {
   return symbol;
 }
 
+/** What an encoding's bytes are to every language. */
+interface Spelling {
+  /** The symbols in a language that has no letters. */
+  common: Uint8Array;
+  /** The bytes that are letters, and those letters, folded. */
+  bytes: number[];
+  letters: string[];
+}
+
+const spellings = new Map<string, Spelling>();
+
+function spellingOf(characters: string): Spelling {
+  let spelling = spellings.get(characters);
+  if (spelling) return spelling;
+  spelling = { common: new Uint8Array(0x100), bytes: [], letters: [] };
+  spelling.common[ANY_LETTER] = UNKNOWN;
+  for (let byte = 0x41; byte < characters.length; byte++) {
+    const character = characters[byte];
+    const symbol = spelling.common[byte] = commonSymbol(character);
+    if (symbol !== STRANGE) continue;
+    if (character < "\x80") spelling.common[byte] = ASCII_IN_OTHER_SCRIPT;
+    spelling.bytes.push(byte);
+    spelling.letters.push(fold(character, ""));
+  }
+  spellings.set(characters, spelling);
+  return spelling;
+}
+
 /** Letters and combining marks, less those that are used as symbols. */
 export function isLetter(character: string): boolean {
+  if (character < "\x80") return /[a-z]/i.test(character);
   return /(?![ªºµƒˆˇͺـ])[\p{L}\p{M}]/u.test(character);
 }
 

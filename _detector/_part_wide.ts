@@ -1,12 +1,13 @@
 // Tells when UTF-16 was appended to 8-bit text, as PowerShell's `>>` does, or
 // 8-bit text to UTF-16.
 
-import { isAsciiLetter } from "./_words.ts";
+import { isAsciiLetter, SPACE } from "./_words.ts";
 import { hasOddControl, readsAsWide } from "./_wide.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
-const LEAST_LINE = 3;
+const LEAST_LINE = 4;
+const LEAST_SPACES = 4;
 /** Without a line end, this many bytes must be mostly small ASCII letters. */
 const LEAST_UNENDED = 8;
 const SMALL_LETTER_SHARE = 0.7;
@@ -25,23 +26,34 @@ function hasWideText(bytes: Uint8Array): boolean {
   return false;
 }
 
+function count(bytes: Uint8Array, test: (byte: number) => boolean): number {
+  return bytes.reduce((sum, byte) => sum + Number(test(byte)), 0);
+}
+
+/** Whether bytes start with lines of 8-bit text that end in CR LF. */
+function hasDosLines(gap: Uint8Array): boolean {
+  const end = gap.findLastIndex((byte, i) => byte === LF && gap[i - 1] === CR);
+  const lines = gap.subarray(0, end + 1);
+  // Malayalam in UTF-16 has CR LF too, but among many lone CRs.
+  return lines.length >= LEAST_LINE && !hasOddControl(lines) &&
+    lines.every((byte, i) => byte !== CR || lines[i + 1] === LF);
+}
+
 /** Whether bytes that hold no NUL are 8-bit text, and not a script in UTF-16. */
 function isNarrowText(gap: Uint8Array): boolean {
+  if (hasDosLines(gap)) return true;
   const lines = gap.subarray(0, gap.lastIndexOf(LF) + 1);
-  const hasCrLf = lines.some((byte, i) => byte === CR && lines[i + 1] === LF);
-  // Chinese has LF as half of a character, but not as a byte of ASCII words.
-  const isEnded = hasCrLf || lines.length >= gap.length - 1;
+  // Chinese has LF as half of a character, so the words must show it too.
+  const isEnded = lines.length >= gap.length - 1;
   const text = isEnded ? lines : gap;
+  if (text.length < (isEnded ? LEAST_LINE : LEAST_UNENDED)) return false;
   if (hasOddControl(text) || readsAsWide(text)) return false;
-  if (hasCrLf) return text.length >= LEAST_LINE;
-  const plain =
-    text.filter((byte) =>
-      byte === 0x20 || byte === LF || byte > 0x60 && isAsciiLetter(byte)
-    ).length;
-  const hasSpaces = text.filter((byte) => byte === 0x20).length >= 3;
-  return isEnded && hasSpaces ||
-    text.length >= (isEnded ? LEAST_LINE + 1 : LEAST_UNENDED) &&
-      plain >= text.length * SMALL_LETTER_SHARE;
+  // In Gurmukhi and Gujarati, it is half of every character.
+  if (count(text, (byte) => byte === LF) * 3 > text.length) return false;
+  const spaces = count(text, (byte) => byte === SPACE || byte === LF);
+  const small = count(text, (byte) => byte > 0x60 && isAsciiLetter(byte));
+  return isEnded && spaces >= LEAST_SPACES ||
+    spaces + small >= text.length * SMALL_LETTER_SHARE;
 }
 
 function hasNarrowText(bytes: Uint8Array): boolean {

@@ -6,6 +6,7 @@ import {
   MAX_NEIGHBOUR_COST,
   neighbourCosts,
 } from "./_neighbours.ts";
+import { type ByteCounts, STRAY_BOUND, Strays } from "./_strays.ts";
 import type { PooledWord } from "./_word_pool.ts";
 import type { Word } from "./_words.ts";
 
@@ -15,17 +16,15 @@ const FOREIGN_SHARE = 0.01;
 const FOREIGN_SHARE_IN_ENGLISH = 0.1;
 /** Amid ASCII, other scripts come in runs; accents and symbols come singly. */
 const LONE_LETTERS = 3;
-/** Text that is longer than a name often has one bad byte, which so costs less. */
-const FIRST_STRAY = 7;
-const LEAST_DAMAGED_LENGTH = 40;
 /**
  * The most that a word costs a reading beyond what it costs the reading that it
- * suits best: so much, and so much for each byte. A word that recurs may cost
- * up to `RECURRENCES` times that.
+ * suits best: so much, and so much for each byte.
  */
 const WORD_BOUND = 12;
 const WORD_BOUND_PER_BYTE = 1;
-const RECURRENCES = 3;
+/** A word that recurs is no stray, but neither is it new evidence each time. */
+const RECURRENCE_WEIGHT = 0.4;
+const MAX_WEIGHT = 2.5;
 /**
  * Words come in no order, so a reading is out once it is this far behind and has
  * lost that many more words than it has won, which no odd line brings about.
@@ -41,12 +40,9 @@ const UNLIKELY = MAX_NEIGHBOUR_COST + 9;
 const scratch = new Float64Array(0x100);
 
 /** The evidence that is scored. */
-export interface Evidence {
+export interface Evidence extends ByteCounts {
   accented: readonly PooledWord[];
   neighbours: readonly Word[];
-  highBytes: readonly number[];
-  /** The input's length in bytes. */
-  length: number;
 }
 
 /** One text that the bytes could be, with every encoding that gives it. */
@@ -95,13 +91,13 @@ export class Reading {
   }
 
   /** The cost of one more word, or any cost above `limit` if it is that high. */
-  read(word: Word, limit: number): number {
-    let cost = this.candidate.shapes?.cost(word, this) ?? 0;
+  read(word: Word, weight: number, limit: number): number {
+    let cost = weight * (this.candidate.shapes?.cost(word, this) ?? 0);
     if (cost > limit) return cost;
     const { readers } = this;
     let least = Infinity;
     for (let i = 0; i < readers.length; i++) {
-      least = Math.min(least, scratch[i] = readers[i].cost(word));
+      least = Math.min(least, scratch[i] = weight * readers[i].cost(word));
     }
     cost += least;
     if (readers.length === 1 || cost > limit) return cost;
@@ -176,9 +172,10 @@ function hasOtherScript(
 }
 
 function startReadings(
-  { accented, neighbours, highBytes, length }: Evidence,
+  { accented, neighbours, highBytes }: Evidence,
   candidates: readonly Candidate[],
   favour: Favour,
+  strays: Strays,
 ): Reading[] {
   const readings: Reading[] = [];
   for (const candidate of candidates) {
@@ -192,22 +189,29 @@ function startReadings(
   const isSparse = neighbours.length > 0 && !accented.some(hasHighPair);
   for (const reading of readings) {
     const isOdd = isSparse && hasOtherScript(reading.candidate, highBytes);
-    const isDamaged = length >= LEAST_DAMAGED_LENGTH &&
-      highBytes.some((byte) => reading.candidate.lacks(byte));
-    const cost = (isOdd ? LONE_LETTERS : 0) - (isDamaged ? FIRST_STRAY : 0);
-    reading.begin(cost, capitals);
+    const rebate = strays.rebateFor(reading.candidate);
+    reading.begin((isOdd ? LONE_LETTERS : 0) - rebate, capitals);
   }
   return readings;
 }
 
 /** Charges each reading for a word, within the bound, and returns the leader. */
-function readWord(readings: Reading[], word: PooledWord): Reading {
-  const bound = (WORD_BOUND + WORD_BOUND_PER_BYTE * word.bytes.length) *
-    Math.min(word.count, RECURRENCES);
+function readWord(
+  readings: Reading[],
+  word: PooledWord,
+  strays: Strays,
+): Reading {
+  const bound = strays.areIn(word)
+    ? STRAY_BOUND
+    : WORD_BOUND + WORD_BOUND_PER_BYTE * word.bytes.length;
+  const weight = Math.min(
+    1 + RECURRENCE_WEIGHT * Math.log(word.count),
+    MAX_WEIGHT,
+  );
   let limit = Infinity;
   for (const reading of readings) {
-    reading.lastCost = reading.read(word, limit);
-    limit = Math.min(limit, reading.lastCost + bound);
+    reading.lastCost = reading.read(word, weight, limit);
+    limit = Math.min(limit, reading.lastCost + weight * bound);
   }
   let leader = readings[0];
   for (const reading of readings) {
@@ -231,11 +235,12 @@ export function scoreReadings(
   favour: Favour,
 ): Reading[] {
   const { accented, neighbours } = evidence;
-  let alive = startReadings(evidence, candidates, favour);
+  const strays = new Strays(evidence);
+  let alive = startReadings(evidence, candidates, favour, strays);
   let dropped: Reading[] = [];
   for (let i = 0; i < accented.length && alive.length; i++) {
     if (alive.length === 1 && i >= ENOUGH_WORDS) break;
-    const leader = readWord(alive, accented[i]);
+    const leader = readWord(alive, accented[i], strays);
     if (i + 1 < WORDS_LOST) continue;
     const out = alive.filter(({ cost, wordsLost }) =>
       cost > leader.cost + OUT_OF_REACH && wordsLost >= WORDS_LOST

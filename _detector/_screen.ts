@@ -11,15 +11,15 @@ import {
   SYMBOL,
   ZERO,
 } from "./_counts.ts";
-import { BYTE_COSTS } from "./_screen_data.ts";
+import { BYTE_COSTS } from "./_model_data.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
 
 /** Accents and symbols seldom stand side by side, nor other scripts beside ASCII letters. */
 const ACCENT_BY_ACCENT = 3;
 const SYMBOL_IN_RUN = 2.5;
 const OTHER_SCRIPT_BY_ASCII = 2.5;
-/** How far an encoding at its best may be behind the leader at its usual. */
-const MARGIN = 9;
+/** How far an encoding may be behind the leader. */
+const MARGIN = 15;
 
 /** The non-ASCII bytes of some words. */
 interface Histogram {
@@ -84,21 +84,26 @@ export function screen(
 ): { kept: Candidate[]; rest: () => Candidate[] } {
   const histogram = histogramOf(words);
   const weight = histogram.weights.reduce((sum, weight) => sum + weight, 0);
-  let least = Infinity;
-  const costs = candidates.map((candidate) => {
+  const scores = candidates.map((candidate) => {
     const table = tables().get(candidate.encoding);
     // What has no table, or is not tied to its languages, is always scored.
-    if (!table || !candidate.readers.at(-1)!.tag) return -Infinity;
-    const cost = roughCost(table, histogram) - Math.log(priorOf(candidate));
+    if (!table || !candidate.readers.at(-1)!.tag) {
+      return { candidate, best: -Infinity, usual: Infinity };
+    }
+    const best = roughCost(table, histogram) - Math.log(priorOf(candidate));
     const optimism = (table.charCodeAt(0x80) - ZERO) / OPTIMISM_STEPS;
-    least = Math.min(least, cost + optimism * weight);
-    return cost;
+    return { candidate, best, usual: best + optimism * weight };
   });
-  const limit = least + MARGIN;
+  // A table of many languages suits any bytes, so it leads only by its usual
+  // cost. It stays in by either, as the text may be in just one of them.
+  let leader = scores[0];
+  for (const score of scores) if (score.usual < leader.usual) leader = score;
+  const isKept = ({ best, usual }: typeof leader) =>
+    best <= leader.best + MARGIN || usual <= leader.usual + MARGIN;
   return {
-    kept: candidates.filter((_, i) => costs[i] <= limit),
+    kept: scores.filter(isKept).map(({ candidate }) => candidate),
     rest: () =>
-      costs.map((_, i) => i).filter((i) => costs[i] > limit)
-        .sort((a, b) => costs[a] - costs[b]).map((i) => candidates[i]),
+      scores.filter((score) => !isKept(score))
+        .sort((a, b) => a.usual - b.usual).map(({ candidate }) => candidate),
   };
 }

@@ -58,13 +58,13 @@ function countUnmarked(fours: Int32Array, pairs: Uint8Array): number {
 
 /** A set of bytes to search for, which shrinks as they are found. */
 export class WantedBytes {
-  readonly #bytes: Uint8Array;
+  readonly #bytes: number[];
   /** For each two bytes, whether either is wanted. */
   #pairs: Uint8Array | undefined;
 
   /** At first, all bytes from `lowest` on are wanted. */
   constructor(lowest: number) {
-    this.#bytes = new Uint8Array(0x100).fill(1, lowest);
+    this.#bytes = new Array(0x100).fill(0).fill(1, lowest);
   }
 
   has(byte: number): boolean {
@@ -97,8 +97,9 @@ export class WantedBytes {
 
   #makePairs(): Uint8Array {
     const pairs = new Uint8Array(0x10000).fill(1);
+    const row = Uint8Array.from(this.#bytes);
     for (let byte = 0; byte < 0x100; byte++) {
-      if (!this.has(byte)) pairs.set(this.#bytes, byte << 8);
+      if (!this.has(byte)) pairs.set(row, byte << 8);
     }
     return pairs;
   }

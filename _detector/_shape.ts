@@ -1,8 +1,9 @@
 // What a word costs for its shape in a single-byte encoding, in any language:
 // its capitals, its changes of script, and its symbols and where they stand.
 
+import { lazy } from "../_internal/lazy.ts";
 import { isLetter, isVowelPoint } from "./_letters.ts";
-import { ANY_LETTER, type Word } from "./_words.ts";
+import { ANY_LETTER, SPACE, type Word } from "./_words.ts";
 
 // Kinds of character. The letters come first.
 const LOWER = 0;
@@ -27,7 +28,9 @@ const PLACEMENTS: [string, Placement][] = [
   ["–—", [7, 2.5, 2, -1]],
   ["―", [10, 1.5, 2, -1]],
   ["…", [7.5, -0.5, 2, 1]],
-  ["“”«»", [7.5, -1, -1, 6]],
+  ["“«»", [7.5, -1, -1, 6]],
+  // Only Swedish and Finnish open a quotation with this.
+  ["”", [7.5, -1, 1.5, 3.5]],
   ["‘", [9.5, 0, -1.5, -1]],
   ["„¿¡", [9.5, 7, -2.5, 0]],
   ["‚‹›", [13, 2, 0, 4]],
@@ -62,7 +65,7 @@ const PLACEMENTS: [string, Placement][] = [
 const BOX_PLACEMENT: Placement = [11, 4, 4, 0];
 const RARE_PLACEMENT: Placement = [14, 2, 2, 0];
 /** For an ASCII sign that an encoding also has among its other bytes. */
-const SECOND_CODE_PLACEMENT: Placement = [9, -1, 1, 1];
+const SECOND_CODE: Placement = [9, -1, 1, 1];
 const CONTROL_PLACEMENT: Placement = [21, 1, 1, 0];
 
 const NEAR_DIGIT = -2.5;
@@ -84,19 +87,24 @@ const AFTER_CAPITALS = [5.5, 0];
 
 function kindOf(character: string): number {
   if (isLetter(character)) {
-    if (/\p{M}/u.test(character)) return MARK;
+    if (character.toLowerCase() !== character) return UPPER;
     // Upper-case German keeps its ß.
-    if (/[^\P{Ll}ß]/u.test(character)) return LOWER;
-    return /\p{Lu}/u.test(character) ? UPPER : CASELESS;
+    if (character === "ß") return CASELESS;
+    if (character.toUpperCase() !== character) return LOWER;
+    return /\p{M}/u.test(character) ? MARK : CASELESS;
   }
   if (character < "\x80") return /\d/.test(character) ? DIGIT : ASCII;
   if (/[\p{Sc}\p{N}°ºª×±µ§№©‰]/u.test(character)) return NUMERIC;
   return /[\u2500-\u25a0]/.test(character) ? BOX : SYMBOL;
 }
 
+const placements = lazy(() =>
+  new Map(PLACEMENTS.flatMap(([all, cost]) => [...all].map((c) => [c, cost])))
+);
+
 function placementOf(character: string, kind: number): Placement {
-  const listed = PLACEMENTS.find(([symbols]) => symbols.includes(character));
-  if (listed) return listed[1];
+  const listed = placements().get(character);
+  if (listed) return listed;
   if (kind === BOX) return BOX_PLACEMENT;
   return character < "\xa0" ? CONTROL_PLACEMENT : RARE_PLACEMENT;
 }
@@ -125,34 +133,56 @@ export interface LastWord {
   capitals: boolean;
 }
 
+/** What a character is, in whichever encoding. */
+interface Traits {
+  kind: number;
+  isLatin: boolean;
+  markCost: number;
+  placement: Placement;
+}
+
+const traitsByCode: Map<number, Traits> = new Map();
+
+function traitsOf(code: number): Traits {
+  let traits = traitsByCode.get(code);
+  if (traits) return traits;
+  const character = String.fromCharCode(code);
+  const kind = kindOf(character);
+  traits = {
+    kind,
+    isLatin: kind <= MARK ? isLatin(character) : !isSignOfScript(character),
+    markCost: kind === MARK && isVowelPoint(character) ? VOWEL_POINT : 0,
+    placement: kind > MARK ? placementOf(character, kind) : RARE_PLACEMENT,
+  };
+  traitsByCode.set(code, traits);
+  return traits;
+}
+
 /** The kind of each byte of an encoding. */
 export class Shapes {
   readonly #characters: string;
   readonly #kinds: Uint8Array = new Uint8Array(256);
   readonly #latin: Uint8Array = new Uint8Array(256);
-  readonly #markCosts: Float32Array = new Float32Array(256);
-  readonly #placements: Placement[] = new Array(256).fill(RARE_PLACEMENT);
+  readonly #traits: Traits[] = [];
 
   constructor(characters: string) {
     this.#characters = characters;
     let latinLead = 0;
     for (let byte = 0; byte < 256; byte++) {
-      const character = characters[byte];
-      const isMoved = character < "\x80" && character.charCodeAt(0) !== byte;
-      let kind = kindOf(character);
-      if (isMoved && kind > MARK && byte > 0x40) kind = SYMBOL;
-      this.#kinds[byte] = kind;
-      this.#latin[byte] = Number(
-        kind <= MARK ? isLatin(character) : !isSignOfScript(character),
-      );
-      if (kind <= MARK && byte > 0x7f) latinLead += isLatin(character) ? 1 : -1;
-      if (isVowelPoint(character)) this.#markCosts[byte] = VOWEL_POINT;
-      if (kind < SYMBOL) continue;
-      const isSecondCode = isMoved && character !== " " &&
-        characters[character.charCodeAt(0)] === character;
-      this.#placements[byte] = isSecondCode
-        ? SECOND_CODE_PLACEMENT
-        : placementOf(character, kind);
+      const code = characters.charCodeAt(byte);
+      let traits = traitsOf(code);
+      if (code < 0x80 && code !== byte && byte > 0x40 && traits.kind > MARK) {
+        const isSecondCode = code !== SPACE &&
+          characters.charCodeAt(code) === code;
+        const placement = isSecondCode ? SECOND_CODE : traits.placement;
+        traits = { ...traits, kind: SYMBOL, placement };
+      }
+      this.#traits.push(traits);
+      this.#kinds[byte] = traits.kind;
+      this.#latin[byte] = traits.isLatin ? 1 : 0;
+      if (traits.kind <= MARK && byte > 0x7f) {
+        latinLead += traits.isLatin ? 1 : -1;
+      }
     }
     this.#kinds[ANY_LETTER] = CASELESS;
     this.#latin[ANY_LETTER] = Number(latinLead > 0);
@@ -190,7 +220,7 @@ export class Shapes {
         cost += CHANGE_OF_SCRIPT;
       }
       if (kind === MARK) {
-        cost += afterLetter ? this.#markCosts[byte] : STRAY_MARK;
+        cost += afterLetter ? this.#traits[byte].markCost : STRAY_MARK;
       }
       if (kind > UPPER) continue;
       cost += cases[kind];
@@ -207,7 +237,8 @@ export class Shapes {
     const kinds = this.#kinds;
     const byte = word.bytes[index];
     if (byte === previous) return REPEATED_SYMBOL;
-    const [own, before, after, between] = this.#placements[byte];
+    const { 0: own, 1: before, 2: after, 3: between } =
+      this.#traits[byte].placement;
     const left = kinds[previous] <= MARK;
     const right = index + 1 < word.bytes.length &&
       kinds[word.bytes[index + 1]] <= MARK;

@@ -29,15 +29,11 @@ export function mayOpenShift(bytes: Uint8Array, i: number): boolean {
     i + 2 === bytes.length && bytes[i + 1] === second;
 }
 
-function firstOpening(bytes: Uint8Array, byte: number): number {
+/** The index of the first shift that starts with `byte`, or -1. */
+export function firstShift(bytes: Uint8Array, byte: number): number {
   let i = indexOfByte(bytes, byte);
   while (i >= 0 && !opensShift(bytes, i)) i = indexOfByte(bytes, byte, i + 1);
-  return i < 0 ? bytes.length : i;
-}
-
-/** The index of the first shift, or else the length. */
-export function firstShift(bytes: Uint8Array): number {
-  return Math.min(firstOpening(bytes, ESC), firstOpening(bytes, TILDE));
+  return i;
 }
 
 /** The share of bad sequences among what is not ASCII. A cut-off end is none. */

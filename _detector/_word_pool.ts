@@ -39,6 +39,9 @@ const NEIGHBOURS = 16;
 const SHORT_INPUT = 256;
 const FEW_NEIGHBOURS = 6;
 
+/** For each byte, how many chosen words hold it. */
+const holders = new Uint8Array(0x100);
+
 export class WordPool {
   /** The chosen words, in the order of their hashes. */
   words: PooledWord[] = [];
@@ -49,6 +52,8 @@ export class WordPool {
   readonly #lowest: number;
   readonly #entries: Map<number, Entry> = new Map();
   #isChanged = false;
+  #lastHash = -1;
+  #lastEnd = -1;
 
   /** Each byte from `lowest` on keeps some words that hold it. */
   constructor(lowest: number) {
@@ -64,8 +69,12 @@ export class WordPool {
     isUtf8: boolean,
   ): void {
     const known = this.#entries.get(hash);
-    if (known) known.count++;
-    else {
+    // A row of spaced signs counts once.
+    if (known) {
+      known.count += hash === this.#lastHash && start - this.#lastEnd === 1
+        ? 0
+        : 1;
+    } else {
       this.#entries.set(hash, {
         hash,
         start,
@@ -78,6 +87,8 @@ export class WordPool {
       });
     }
     this.#isChanged = true;
+    this.#lastHash = hash;
+    this.#lastEnd = end;
   }
 
   /** Copies the chosen words out of `piece`, and forgets the others. */
@@ -111,7 +122,7 @@ export class WordPool {
 
   #chosen(piece: Uint8Array): Entry[] {
     const entries = this.#entries;
-    const holders = new Uint8Array(0x100);
+    holders.fill(0);
     const chosen: Entry[] = [];
     let legacy = 0;
     let utf8 = 0;
@@ -120,7 +131,7 @@ export class WordPool {
       let isKept = entry.isUtf8 ? utf8++ < UTF8_WORDS : legacy++ < WORDS;
       if (!entry.isUtf8) {
         if (legacy === WORDS) this.threshold = hash;
-        isKept = this.#addsByte(entry, piece, holders) || isKept;
+        isKept = this.#addsByte(entry, piece) || isKept;
       }
       if (isKept) chosen.push(entry);
       else entries.delete(hash);
@@ -129,7 +140,7 @@ export class WordPool {
   }
 
   /** Counts a word among the `holders` of its bytes, and says if any lacked one. */
-  #addsByte(entry: Entry, piece: Uint8Array, holders: Uint8Array): boolean {
+  #addsByte(entry: Entry, piece: Uint8Array): boolean {
     const bytes = entry.word?.bytes ?? piece;
     const end = entry.word ? bytes.length : entry.end;
     let adds = false;

@@ -44,7 +44,7 @@ export class Words {
   /** Each such byte that occurs anywhere. */
   readonly highBytes: number[] = [];
   /** How often each was seen in the words that were read. */
-  readonly counts: Uint32Array = new Uint32Array(0x100);
+  readonly counts: number[] = new Array(0x100).fill(0);
   /** The sound sequences of UTF-8, in runs that have mostly those. */
   goodUtf8 = 0;
   /** The unsound ones, and every non-ASCII byte of the other runs. */

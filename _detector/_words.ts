@@ -20,8 +20,8 @@ export const SPACE = 0x20;
 const LF = 0x0a;
 /** How far from a word its ASCII neighbours are sought. */
 const REACH = 48;
-/** The lengths of a repeated pattern. Even ones keep two-byte characters whole. */
-const PERIODS = [2, 4, 6];
+/** The longest repeated pattern. Even lengths keep two-byte characters whole. */
+const MAX_PERIOD = 6;
 
 export function isAsciiLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
@@ -67,8 +67,8 @@ function withoutRepeats(bytes: Uint8Array, start: number, end: number) {
   for (let i = start; i < end; i++) {
     scratch[length++] = bytes[i];
     if (bytes[i] < 0x40) continue;
-    for (let k = 0; k < PERIODS.length; k++) {
-      if (endsThrice(length, PERIODS[k])) length -= PERIODS[k];
+    for (let period = 2; period <= MAX_PERIOD; period += 2) {
+      if (endsThrice(length, period)) length -= period;
     }
   }
   const copy = new Uint8Array(length);

@@ -6,7 +6,7 @@ import { concatBytes } from "../_internal/bytes.ts";
 import { isAscii, isUtf8 } from "../_internal/well_formed.ts";
 import { Decoder } from "../_codecs/decoder.ts";
 import type { DecodeErrors } from "../_codecs/error_handling.ts";
-import { EBCDIC_SPACE, mayBeEbcdic } from "./_ebcdic.ts";
+import { EBCDIC_SPACE, isEbcdic, mayBeEbcdic } from "./_ebcdic.ts";
 import { Hold } from "./_hold.ts";
 import {
   ESC,
@@ -48,6 +48,12 @@ const EMPTY = new Uint8Array();
 function isClearlyUtf8(chunk: Uint8Array): boolean {
   return isUtf8(chunk) || startsUtf8(chunk) &&
       chunk.filter((byte) => byte >= 0x80).length >= OUTWEIGHING_BYTES;
+}
+
+/** Its space is ASCII's `@`, and so must not pass before the text that follows. */
+function startsLikeEbcdic(head: Uint8Array): boolean {
+  const first = head.findIndex((byte) => byte !== EBCDIC_SPACE);
+  return first > 0 && head[first] >= 0x80 || mayBeEbcdic(head);
 }
 
 /** The synchronous core of `AutoDecodeStream`. */
@@ -112,10 +118,9 @@ export class AutoDecoder {
       if (bytes.length < least && !final) return this.#keep(bytes);
       const head = bytes.subarray(0, EXCERPT_BYTES);
       const model = startsUtf8(head) ? undefined : this.#model;
-      const isEbcdic = head[0] === EBCDIC_SPACE &&
-          head.find((byte) => byte !== EBCDIC_SPACE)! >= 0x80 ||
-        mayBeEbcdic(head);
-      if (isEbcdic || wideEncoding(head, model?.isCommonCharacter)) {
+      if (
+        startsLikeEbcdic(head) || wideEncoding(head, model?.isCommonCharacter)
+      ) {
         this.#hold = new Hold("wide");
       }
     }
@@ -147,6 +152,10 @@ export class AutoDecoder {
    */
   flush(): string {
     const hold = this.#hold;
+    if (!hold && this.#carry[0] === TILDE && this.#head.length) {
+      // A prompt is likelier to end here than HZ is to pause.
+      return this.#pass(this.#withCarry(EMPTY));
+    }
     if (!hold) return this.#flushOpening();
     if (this.#sample) return this.#decide(hold, false);
     const held = hold.bytes;
@@ -160,7 +169,7 @@ export class AutoDecoder {
     const { encoding } = verdict.guesses[0];
     this.#hold = undefined;
     if (encoding !== "utf-8" || !sample.isAscii) this.#adopt(verdict);
-    const isFinal = sample.isSurelyUtf8 ||
+    const isFinal = sample.isSurelyUtf8 || isEbcdic(encoding) ||
       /^(utf-[13]|iso-2022|hz)/.test(encoding) ||
       this.#head.length + held.length >= REVISABLE_BYTES;
     if (isFinal && this.#verdict) {
@@ -248,7 +257,7 @@ export class AutoDecoder {
       if (encoding === "utf-8" && sample.isAscii && !ended) {
         this.#hold = undefined;
         // As in a whole input, only the first shift is given a hearing.
-        if (sample.excerpt.length) this.#stopAtShifts(0);
+        if (sample.excerpt.length) this.#stops![sample.excerpt[0]] = 0;
         this.#carry = new Uint8Array(held.subarray(judged.length));
         return this.#pass(judged);
       }

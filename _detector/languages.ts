@@ -25,11 +25,6 @@ export const ENCODINGS: readonly string[] = `
   gb18030 shift_jis euc-kr big5 euc-jp johab
   cp037 cp500 cp1047 cp1140 cp273 cp1026 cp875 cp424`.trim().split(/\s+/);
 
-/** The encodings of IBM's mainframes, in which not even ASCII is in its place. */
-export function isEbcdic(encoding: string): boolean {
-  return /^cp(037|273|424|500|875|1026|1047|1140)$/.test(encoding);
-}
-
 /** The share of an encoding that few files are in. */
 const RARE = 0.002;
 
@@ -42,6 +37,8 @@ const WESTERN = {
   "macintosh": 0.05,
 };
 const EBCDIC = { "cp037": 0.004, "cp500": 0.001, "cp1047": 0.001 };
+/** In EBCDIC even plain English words are scored, and any text may be full of them. */
+const NATIONAL_EBCDIC = { "cp1026": 2e-5, "cp875": 2e-5, "cp424": 2e-5 };
 /** For the languages that had the most computers. */
 const WIDESPREAD = {
   ...WESTERN,
@@ -76,7 +73,7 @@ function written(
 
 /** A language is counted as the first of its encodings spells it. */
 export const LANGUAGES: readonly Language[] = [
-  ...written(WIDESPREAD, { en: 10 }),
+  ...written({ ...WIDESPREAD, ...NATIONAL_EBCDIC }, { en: 10 }),
   ...written({ ...WIDESPREAD, "cp273": RARE }, { de: 8 }),
   ...written({ ...WIDESPREAD, "cp863": RARE / 2 }, { fr: 8 }),
   ...written(WIDESPREAD, { es: 8 }),
@@ -96,7 +93,7 @@ export const LANGUAGES: readonly Language[] = [
     sk: 1,
   }),
   ...written({ ...CENTRAL, "mac-croatian": RARE }, { hr: 1, sl: 0.7 }),
-  ...written({ ...CENTRAL, "iso-8859-16": 0.03, "mac-romanian": RARE }, {
+  ...written({ ...CENTRAL, "iso-8859-16": RARE, "mac-romanian": RARE }, {
     ro: 1,
   }),
   ...written(BALTIC, { lt: 0.7, lv: 0.6 }),
@@ -161,9 +158,9 @@ export const LANGUAGES: readonly Language[] = [
     "iso-8859-6": 0.08,
     "cp720": 0.005,
     "cp864": RARE,
-    "mac-arabic": RARE,
+    "mac-arabic": RARE / 20,
   }, { ar: 1.5 }),
-  ...written({ "windows-1256": 1, "mac-farsi": RARE }, { fa: 0.4 }),
+  ...written({ "windows-1256": 1, "mac-farsi": RARE / 5 }, { fa: 0.4 }),
   ...written({ "windows-1256": 1 }, { ur: 0.1 }),
   ...written({ "windows-874": 1, "mac-thai": RARE }, { th: 1 }),
   ...written({ "shift_jis": 1, "euc-jp": 0.5 }, { ja: 5 }),

@@ -11,6 +11,7 @@ import {
 } from "./_candidates.ts";
 import { isCommonCharacter } from "./_characters.ts";
 import { costIn, unknownOdds } from "./_doubt.ts";
+import { isEbcdic } from "./_ebcdic.ts";
 import { Expectation } from "./_favour.ts";
 import { type Evidence, type Reading, scoreReadings } from "./_readings.ts";
 import { screen } from "./_screen.ts";
@@ -18,7 +19,6 @@ import { type Finalist, shortlist } from "./_shortlist.ts";
 import { utf8Cost } from "./_utf8.ts";
 import type { Words } from "./_word_reader.ts";
 import type { EncodingGuess } from "./guess.ts";
-import { isEbcdic } from "./languages.ts";
 import type { Sample } from "./sample.ts";
 import type { Model, Ranking, RankOptions } from "./verdict.ts";
 
@@ -29,7 +29,7 @@ const UTF8_PART_SAVING = 8;
 /** The confidence that a hinted language needs to overrule valid UTF-8. */
 const OVER_VALID_UTF8 = 0.9;
 /** Odds of an unknown encoding that are worth a second look. */
-const SUSPECT = 0.1;
+const SUSPECT = 0.03;
 
 interface Contest {
   finalists: Finalist[];
@@ -129,9 +129,9 @@ function mayBeUtf8(sample: Sample, options: RankOptions): boolean {
 
 function evidenceOf(words: Words, { legacyOnly }: RankOptions): Evidence {
   if (!legacyOnly) return words;
-  const { neighbours, highBytes, length } = words;
+  const { neighbours, highBytes, counts, length } = words;
   const accented = words.accented.filter(({ isUtf8 }) => !isUtf8);
-  return { accented, neighbours, highBytes, length };
+  return { accented, neighbours, highBytes, counts, length };
 }
 
 /** The best readings among some candidates, and the odds that none is right. */

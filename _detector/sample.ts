@@ -4,7 +4,7 @@ import { concatBytes } from "../_internal/bytes.ts";
 import { isAscii, isUtf8 } from "../_internal/well_formed.ts";
 import { mayBeEbcdic } from "./_ebcdic.ts";
 import { indexOfByte } from "./_search.ts";
-import { ESC, firstShift } from "./_shifted.ts";
+import { ESC, firstShift, TILDE } from "./_shifted.ts";
 import { Words } from "./_word_reader.ts";
 
 /** The length of the head, of the excerpt, and of what is kept around a NUL. */
@@ -100,10 +100,8 @@ export class Sample {
     if (!plain && this.isAscii) {
       this.isAscii = false;
       this.excerpt = extend(EMPTY, piece, firstHighByte(piece));
-    } else {
-      const from = this.excerpt.length ? 0 : firstShift(piece);
-      this.excerpt = extend(this.excerpt, piece, from);
-    }
+    } else if (this.isAscii) this.#watchShifts(piece);
+    else this.excerpt = extend(this.excerpt, piece);
     if (plain) return this;
     if (isFirst && final && piece.length <= EXCERPT_BYTES && isUtf8(piece)) {
       this.#addValid(piece);
@@ -118,6 +116,15 @@ export class Sample {
       rest = rest.subarray(end);
     }
     return this;
+  }
+
+  /** ISO-2022 takes over from HZ, whose `~{` is also found in TeX. */
+  #watchShifts(piece: Uint8Array): void {
+    const { excerpt } = this;
+    let start = excerpt[0] === ESC ? -1 : firstShift(piece, ESC);
+    if (start < 0 && !excerpt.length) start = firstShift(piece, TILDE);
+    if (start >= 0) this.excerpt = extend(EMPTY, piece, start);
+    else if (excerpt.length) this.excerpt = extend(excerpt, piece);
   }
 
   #watchNuls(piece: Uint8Array, final: boolean): void {

@@ -13,5 +13,6 @@ export {
   SYMBOL,
   ZERO,
 } from "./_counts.ts";
+export { isEbcdic } from "./_ebcdic.ts";
 export { fold, isLetter, isVowelPoint } from "./_letters.ts";
 export { leastSymbolCost } from "./_shape.ts";
