@@ -29,9 +29,11 @@ import {
   seeded,
   unknownSamples,
 } from "./_samples.ts";
+import { STRUCTURES } from "./_structures.ts";
 import { Table } from "./_table.ts";
 
 const CONFIDENCES = [0, 0.5, 0.7, 0.9, 0.99, 0.999];
+const LENGTHS = ["16", "64", "256"];
 const SURE = 0.9;
 /** One in so many samples of running text is also tried with each flaw. */
 const FLAWED_ONE_IN = 3;
@@ -96,6 +98,7 @@ const usual = new Table();
 const byLanguage = new Table();
 const rare = new Table();
 const flawed = new Table();
+const structure = new Table();
 const calibration = new Table();
 const sure = new Table();
 const band = (least: number) => `from ${least}`;
@@ -149,10 +152,23 @@ function measureLeftOut(sample: Sample): void {
   measureUnknown("Encoding left out", sample, guess);
 }
 
-let proseSamples = 0;
+function measureStructure(sample: Sample): void {
+  for (const [name, isRight] of Object.entries(STRUCTURES)) {
+    const right = isRight(sample);
+    structure.add(name, sample.form, right);
+    if (!right && values.misses) {
+      const { form, tag, encoding, text } = sample;
+      console.log(name, form, tag, encoding, JSON.stringify(text.slice(0, 80)));
+    }
+  }
+}
+
+let count = 0;
 for (const sample of samples(values.tuning)) {
   measureClean(sample);
-  if (!PROSE.includes(sample.form) || proseSamples++ % FLAWED_ONE_IN) continue;
+  if (count++ % FLAWED_ONE_IN) continue;
+  if (LENGTHS.includes(sample.form)) measureStructure(sample);
+  if (!PROSE.includes(sample.form)) continue;
   measureFlaws(sample);
   measureLeftOut(sample);
 }
@@ -176,6 +192,7 @@ usual.print("Input, less DOS and Mac encodings", detectors);
 byLanguage.print("Language", Object.keys({ ...TEXT_FORMS, ...NAME_FORMS }));
 rare.print("Rare encoding", PROSE);
 flawed.print("Flaw", PROSE);
+structure.print("Structure", LENGTHS);
 calibration.print(
   "Confidence",
   ["Mean confidence", "Right"],

@@ -35,7 +35,7 @@ function row(name, inputs) {
   compare(`guessEncoding, ten texts of ${name}`, {
     ours: () => inputs.map((bytes) => guessEncoding(bytes)),
     peers: { jschardet: () => inputs.map((bytes) => detect(bytes)) },
-    target: 3,
+    target: 5,
   });
 }
 

@@ -11,18 +11,24 @@ import { pipe } from "../_helpers.ts";
 import { messages, run } from "./_programs.ts";
 
 const ENCODINGS = {
-  de: ["CP1252", "CP850", "MACINTOSH", "UTF-16LE"],
+  de: ["CP1252", "CP850", "MACINTOSH", "UTF-16LE", "IBM273"],
   fr: ["CP1252", "ISO-8859-15"],
-  pl: ["CP1250", "ISO-8859-2", "CP852"],
+  pt: ["CP1252", "IBM860"],
+  nb: ["CP1252", "IBM865"],
+  cy: ["ISO-8859-14"],
+  lt: ["CP1257", "CP775"],
+  vi: ["VISCII"],
+  bg: ["CP1251", "MIK"],
+  pl: ["CP1250", "ISO-8859-2", "CP852", "MAC-CENTRALEUROPE"],
   cs: ["CP1250", "ISO-8859-2"],
   tr: ["CP1254"],
   ru: ["CP1251", "KOI8-R", "CP866", "ISO-8859-5", "UTF-16BE"],
-  uk: ["CP1251", "KOI8-U"],
-  el: ["CP1253", "ISO-8859-7"],
+  uk: ["CP1251", "KOI8-U", "CP1125"],
+  el: ["CP1253", "ISO-8859-7", "IBM869"],
   th: ["TIS-620"],
   ja: ["CP932", "EUC-JP-MS", "ISO-2022-JP", "UTF-16LE"],
-  ko: ["CP949", "ISO-2022-KR"],
-  zh_CN: ["GB18030"],
+  ko: ["CP949", "ISO-2022-KR", "JOHAB"],
+  zh_CN: ["GB18030", "ISO-2022-CN"],
   zh_TW: ["BIG5"],
 };
 

@@ -1,4 +1,9 @@
-import { toBytes } from "@kitchen/kitchen/converters";
+import {
+  detectEncoding,
+  guessEncoding,
+  toBytes,
+  toUnicode,
+} from "@kitchen/kitchen/converters";
 
 const WESTERN = ["windows-1252", "iso-8859-15", "cp850", "macintosh"];
 const CENTRAL = ["windows-1250", "iso-8859-2", "cp852"];
@@ -101,3 +106,12 @@ export const PNG = join(
     (_, i) => Math.imul(i * i + 7, 2654435761) >>> 24,
   ),
 );
+
+/** The text of bytes in their guessed encoding, with U+FFFD for damage. */
+export function read(bytes, options = {}) {
+  return toUnicode(bytes, { encoding: guessEncoding(bytes, options) });
+}
+
+export function confidence(bytes, options = {}) {
+  return detectEncoding(bytes, options)[0].confidence;
+}
