@@ -218,7 +218,10 @@ export class Splitter {
     if (isPlainlyWide(text, wide) || !isLineStart && !isUtf8(text)) {
       return false;
     }
-    const change = isLineStart ? CHANGE_AT_LINE_START : CHANGE_IN_LINE;
+    // Chinese in UTF-16 can pass for a short line of a legacy encoding.
+    const change = isLineStart && isUtf8(text)
+      ? CHANGE_AT_LINE_START
+      : CHANGE_IN_LINE;
     return this.#narrowCost(start, end) + change <
       this.#wideCost(start, end, wide);
   }

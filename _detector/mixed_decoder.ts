@@ -41,6 +41,20 @@ function keepsAscii(encoding: string): boolean {
   return new Decoder({ encoding }).decode(bytes, true) === PLAIN_TEXT;
 }
 
+/** The first encoding, or one that reads `bytes` alike and has those it lacks. */
+function fullest(encodings: string[], bytes: Uint8Array): string {
+  const [first = "latin1"] = encodings;
+  const read = (encoding: string) =>
+    new Decoder({ encoding }).decode(bytes.subarray(0, MAX_HELD), false);
+  const text = read(first);
+  if (!text.includes("\ufffd")) return first;
+  return encodings.find((encoding) => {
+    const other = read(encoding);
+    return other.length === text.length && !other.includes("\ufffd") &&
+      text.split("").every((c, i) => c === other[i] || c === "\ufffd");
+  }) ?? first;
+}
+
 /** Where to cut `bytes` so that no line, or at least no character, is cut. */
 function cutPoint(bytes: Uint8Array): number {
   const lineEnd = bytes.lastIndexOf(LF) + 1;
@@ -194,7 +208,7 @@ export class MixedDecoder {
     const names = verdict.guesses.map(({ encoding }) => encoding);
     // Where only cut-off characters were found, later bytes will have to tell.
     if (sample.isAscii) this.#verdict = undefined;
-    else this.#adopt(names.find(keepsAscii) ?? "latin1");
+    else this.#adopt(fullest(names.filter(keepsAscii), evidence));
   }
 
   #adopt(encoding: string): void {

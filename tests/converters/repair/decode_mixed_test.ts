@@ -91,6 +91,11 @@ test("decodeMixed() makes no legacy letters of a character that was cut off", ()
   );
 });
 
+test("decodeMixed() prefers a like encoding that has all of the bytes", () => {
+  const legacy = `${SENTENCES[9][0]}\nאין לך דוא״ל בתיקייה\n`;
+  assertDecodes([["é\n", "utf-8"], [legacy, "windows-1255"]]);
+});
+
 test("decodeMixed() follows a fallback or a language", () => {
   const bytes = Uint8Array.of(...utf8("é "), 0xe9);
   assert.equal(decodeMixed(bytes, { fallback: "koi8-r" }), "é И");
