@@ -28,6 +28,9 @@ interface Internals {
   start: number;
   lastTokEnd: number;
   startLoc: unknown;
+  type: unknown;
+  value: unknown;
+  containsEsc: boolean;
   isAmbientContext: boolean;
   parse(): Node;
   next(ignoreEscapes?: boolean): void;
@@ -36,6 +39,16 @@ interface Internals {
   getTokenFromCodeInType(code: number): void;
   checkUnreserved(node: Node & { name: string }): void;
   parseImport(node: Node): Node;
+  parseIdent(isLiberal: boolean): Node;
+  parseLiteral(value: unknown): Node;
+  parseMaybeAssign(forInit: unknown, errors: unknown, after: unknown): Node;
+  parseSubscripts(
+    base: Node,
+    start: number,
+    startLoc: unknown,
+    noCalls: unknown,
+    forInit: unknown,
+  ): Node;
   tsParseConstModifier: unknown;
   tsParseModifier(...args: unknown[]): string | undefined;
   tsParseTypeAssertion(): Node;
@@ -130,7 +143,20 @@ function beneath(Base: ParserClass): ParserClass {
   };
 }
 
-/** Faster forms of what the plugin does for each token. */
+/** Whether a character ends an expression: one of `,;)]}`. */
+function isCloser(code: number): boolean {
+  return code === 0x2c || code === 0x29 || code === 0x3b || code === 0x5d ||
+    code === 0x7d;
+}
+
+const ASCII_END = 0x80;
+const BACKSLASH = 0x5c;
+const IN_WORD = Uint8Array.from(
+  { length: ASCII_END },
+  (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))),
+);
+
+/** Faster forms of what is done for each token and each expression. */
 function above(Base: ParserClass): ParserClass {
   const words = new Map<string, unknown>(Object.entries(keywordTypes));
   const plugin = Base.acornTypeScript;
@@ -143,6 +169,49 @@ function above(Base: ParserClass): ParserClass {
       const word = this.readWord1();
       const type = mayBeKeyword(word) ? words.get(word) : undefined;
       this.finishToken(type ?? tokTypes.name, word);
+    }
+
+    // acorn's own decodes each character as a code point.
+    override readWord1(): string {
+      const { input, pos: start } = this;
+      let end = start;
+      for (; end < input.length; end++) {
+        const code = input.charCodeAt(end);
+        if (code >= ASCII_END || code === BACKSLASH) return super.readWord1();
+        if (!IN_WORD[code]) break;
+      }
+      this.containsEsc = false;
+      return input.slice(start, this.pos = end);
+    }
+
+    // Most expressions are one token, and need no search for operators.
+    override parseMaybeAssign(
+      forInit: unknown,
+      errors: unknown,
+      after: unknown,
+    ): Node {
+      const { type, value } = this;
+      if (isCloser(this.input.charCodeAt(this.pos))) {
+        if (type === tokTypes.string || type === tokTypes.num) {
+          return this.parseLiteral(value);
+        }
+        if (type === tokTypes.name && value !== "yield" && value !== "await") {
+          return this.parseIdent(false);
+        }
+      }
+      return super.parseMaybeAssign(forInit, errors, after);
+    }
+
+    override parseSubscripts(
+      base: Node,
+      start: number,
+      startLoc: unknown,
+      noCalls: unknown,
+      forInit: unknown,
+    ): Node {
+      return isCloser(this.input.charCodeAt(this.start))
+        ? base
+        : super.parseSubscripts(base, start, startLoc, noCalls, forInit);
     }
 
     // The plugin's own copies the text between each two tokens.

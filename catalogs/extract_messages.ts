@@ -128,16 +128,18 @@ export function extractMessages(
       found.problems.push({ line, severity: "warning", message });
       continue;
     }
-    const { offset: _, ...message } = reading;
+    const { id, plural, context } = reading;
     const { comments = [], flags = [] } = notes.get(call) ?? {};
-    const flag = !flags.some(isFormatFlag) &&
-      formatFlag([reading.id, reading.plural ?? ""]);
-    found.messages.push({
-      ...message,
+    const flag = !flags.some(isFormatFlag) && formatFlag([id, plural ?? ""]);
+    const message: ExtractedMessage = {
+      id,
       comments: [...comments, ...reading.comments],
       references: path ? [`${path}:${line}`] : [],
       flags: flag ? [flag, ...flags] : flags,
-    });
+    };
+    if (plural !== undefined) message.plural = plural;
+    if (context !== undefined) message.context = context;
+    found.messages.push(message);
   }
   return found;
 }

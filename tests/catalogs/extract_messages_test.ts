@@ -2,7 +2,7 @@ import { extractMessages } from "@kitchen/kitchen/catalogs";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { check } from "../_helpers.ts";
+import { check, sample } from "../_helpers.ts";
 
 /** Each message as "context|id|plural", without the parts that it lacks. */
 function found(source, options = {}) {
@@ -250,4 +250,41 @@ test("extractMessages() reads back any string", () => {
     const calls = texts.map((t) => `<A b={_(${JSON.stringify(t)})} />;`);
     assert.deepEqual(found(calls.join("\n")), texts);
   }));
+});
+
+test("extractMessages() reads the same with a space before each , ; and bracket", () => {
+  const token = fc.constantFrom(
+    ..."a é a\\u0062 1 1n 'b' yield await async let type this new in _('m') _(a)"
+      .split(" "),
+    ..."( ) [ ] { } , ; ? : = => ... ! + function* <T> as `${ }`".split(" "),
+  );
+  const frame = fc.constantFrom(
+    "#",
+    "f(#);",
+    "(#) => 1",
+    "[#] = x",
+    "x = {a: #}",
+    "async function* f() { (#) }",
+    "<a b={#}>{#}</a>",
+  );
+  const outcome = (source) => {
+    try {
+      return extractMessages(source);
+    } catch (error) {
+      return error.name;
+    }
+  };
+  const cases = sample(
+    fc.tuple(frame, fc.array(token, { maxLength: 4 })),
+    2000,
+  );
+  let parsed = 0;
+  for (const [around, tokens] of cases) {
+    const inner = tokens.join(" ").replace(/ ([,;)\]}])/g, "$1");
+    const tight = around.replaceAll("#", () => inner);
+    const expected = outcome(tight.replace(/[,;)\]}]/g, " $&"));
+    assert.deepEqual(outcome(tight), expected, tight);
+    if (expected !== "SyntaxError") parsed++;
+  }
+  assert.ok(parsed > 200 && parsed < 1800, `${parsed} parsed`);
 });
