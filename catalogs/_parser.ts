@@ -31,6 +31,7 @@ interface Internals {
   type: unknown;
   value: unknown;
   containsEsc: boolean;
+  exprAllowed: boolean;
   isAmbientContext: boolean;
   parse(): Node;
   next(ignoreEscapes?: boolean): void;
@@ -38,6 +39,7 @@ interface Internals {
   finishToken(type: unknown, value?: string): void;
   getTokenFromCodeInType(code: number): void;
   checkUnreserved(node: Node & { name: string }): void;
+  parseAwait(forInit: unknown): Node;
   parseImport(node: Node): Node;
   parseIdent(isLiberal: boolean): Node;
   parseLiteral(value: unknown): Node;
@@ -257,6 +259,12 @@ function mended(Base: ParserClass): ParserClass {
       if (code !== AT_SIGN) return super.getTokenFromCodeInType(code);
       this.pos++;
       this.finishToken(Base.acornTypeScript!.tokTypes.at);
+    }
+
+    // It reads the `<` of `await <A />` as an operator.
+    override parseAwait(forInit: unknown): Node {
+      this.exprAllowed = true;
+      return super.parseAwait(forInit);
     }
 
     // It lacks `import defer` and `import source`.

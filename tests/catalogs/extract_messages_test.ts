@@ -107,6 +107,8 @@ test("extractMessages() finds the message in each construct of the language", ()
       ["a.ts", 'async function f() { await using b = c(_("a")); }'],
       ["a.ts", 'using b: B = c(_("a")); export {};'],
       ["a.mjs", 'await using b = c(); for (using d of e) _("a");'],
+      ["a.tsx", 'const b: B = await <C d={_("a")} />; await /=/.exec(e);'],
+      ["a.ts", 'await <B>_("a"); await { b: 1 }; await function () {};'],
       ["a.ts", 'import b from "b" with { type: "json" }; _("a");'],
       ["a.ts", 'import defer * as b from "b"; _("a");'],
       ["a.ts", 'import b = require("b"); export = _("a");'],
