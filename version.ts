@@ -14,7 +14,7 @@ import {
  * assert.equal(versionTupleToString(VERSION_INFO), VERSION);
  * ```
  */
-export const VERSION_INFO: VersionInfo = [[0, 1, 0]];
+export const VERSION_INFO: VersionInfo = [[0, 2, 0]];
 
 /**
  * Kitchen's version.
