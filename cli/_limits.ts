@@ -16,6 +16,10 @@ const CELL_BYTES = 320;
 const TABLE_UNIT_BYTES = 16;
 /** An escape sequence takes as much as this many characters. */
 const ESCAPE_UNITS = 32;
+/** What starts one, in its 7-bit and 8-bit forms. */
+const INTRODUCERS = [..."\x1b\x90\x98\x9b\x9d\x9e\x9f"];
+/** Below this width, the many lines that wrapping makes outweigh their text. */
+const NARROW = 16;
 /** Well under the length of the longest string. */
 const MAX_UNITS = 250_000_000;
 
@@ -31,9 +35,19 @@ export function occurrences(text: string, part: string): number {
   return count;
 }
 
+/** How a line is to be wrapped, as far as that takes memory. */
+export interface Wrapping {
+  /** The cells for text on each line that is made. */
+  room: number;
+  tabWidth: number;
+}
+
 /** How many characters a text counts as. */
-export function weight(text: string): number {
-  return text.length + ESCAPE_UNITS * occurrences(text, "\x1b");
+export function weight(text: string, wrapping?: Wrapping): number {
+  let units = text.length;
+  for (const c of INTRODUCERS) units += ESCAPE_UNITS * occurrences(text, c);
+  if (wrapping) units += (wrapping.tabWidth - 1) * occurrences(text, "\t");
+  return units;
 }
 
 /** Throws unless the heap has `cost` bytes for each of `count` things. */
@@ -55,10 +69,12 @@ export function assertLineFits(
   units: number,
   name: string,
   line: number,
+  wrapping?: Wrapping,
 ): void {
+  const room = Math.max(1, wrapping?.room ?? NARROW);
   assertFits(
     units,
-    LINE_UNIT_BYTES,
+    LINE_UNIT_BYTES * Math.max(1, NARROW / room),
     (limit) => `${name}: line ${line} is longer than ${limit} characters`,
   );
 }

@@ -5,7 +5,7 @@ import type { Verdict } from "../_detector/verdict.ts";
 import { LineSplitter } from "../converters/line_splitter.ts";
 import { choiceFlag, type Values } from "./_command.ts";
 import { displayName } from "./_input.ts";
-import { assertLineFits, weight } from "./_limits.ts";
+import { assertLineFits, weight, type Wrapping } from "./_limits.ts";
 import { warn } from "./_output.ts";
 import { TextSource } from "./_text_source.ts";
 
@@ -48,6 +48,7 @@ export function openText(path: string, values: TextValues): TextSource {
 export async function* readLines(
   path: string,
   values: TextValues,
+  wrapping?: Wrapping,
 ): AsyncGenerator<string[]> {
   const splitter = new LineSplitter();
   let count = 0;
@@ -56,8 +57,10 @@ export async function* readLines(
     const lines = splitter.split(piece);
     if (lines.length) yield lines;
     count += lines.length;
-    held = lines.length ? weight(splitter.open) : held + weight(piece);
-    assertLineFits(held, displayName(path), count + 1);
+    held = lines.length
+      ? weight(splitter.open, wrapping)
+      : held + weight(piece, wrapping);
+    assertLineFits(held, displayName(path), count + 1, wrapping);
   }
   if (splitter.open) yield [splitter.open];
 }

@@ -63,7 +63,7 @@ export const command: Command = defineCommand({
     "tab-width": { type: "string" },
   },
   async run(values, operands) {
-    const wrapper = new Wrapper(toLayout("wrap text", {
+    const layout = toLayout("wrap text", {
       width: values.width === undefined
         ? terminalWidth() ?? WIDTH_WITHOUT_TERMINAL
         : integerFlag("--width", values.width, 1),
@@ -82,10 +82,15 @@ export const command: Command = defineCommand({
       ),
       tabWidth: tabWidth(values["tab-width"]),
       ambiguousWidth: ambiguousWidth(values),
-    }));
+    });
+    const wrapper = new Wrapper(layout);
+    const wrapping = {
+      room: layout.width - layout.subsequentIndent.length,
+      tabWidth: tabWidth(values["tab-width"]),
+    };
     for (const path of inputs(operands)) {
       try {
-        for await (const lines of readLines(path, values)) {
+        for await (const lines of readLines(path, values, wrapping)) {
           for (const line of lines) wrapper.push(line);
           await writeLines(wrapper.take());
         }
