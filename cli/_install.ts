@@ -16,7 +16,7 @@ import {
   statOf,
   systemPath,
 } from "./_paths.ts";
-import { discard, keptName } from "./_temporary.ts";
+import { discard, keptName, keptSizes } from "./_temporary.ts";
 import { writeAll } from "./_write_all.ts";
 
 const COPY_BYTES = 1 << 20;
@@ -165,7 +165,7 @@ export function install(
   old: fs.BigIntStats,
 ): void {
   const standIn = statOf(fresh)!;
-  const kept = inFolder(dirname(target), keptName(standIn));
+  const kept = inFolder(dirname(target), keptName(standIn, old.size));
   // Another hard link, as in a snapshot, must keep the old content.
   const canKeep = old.nlink <= 1 && !isHeldByFolder(target, old, standIn.uid);
   if (!canKeep || !link(target, kept)) {
@@ -202,13 +202,21 @@ export function recover(path: string, time: number): void {
   if (!left?.isFile() || !/\.(new|old)$/.test(path)) return;
   if (left.mtimeMs > time) return;
   if (path.endsWith(".old") && left.nlink <= 1) {
+    const sizes = keptSizes(path);
+    // A program that had the file open, such as a logger, writes to this one.
+    if (!sizes.includes(left.size)) {
+      throw new Error(
+        "it is the old copy of a file, and another program has written to it " +
+          "since; save what you need from it, and remove it",
+      );
+    }
     const folder = dirname(path);
     for (const name of listFolder(folder)) {
       const target = inFolder(folder, name);
       const standIn = lstatOf(target);
       // A file that someone else has put there must not be given the content.
       const isItsStandIn = standIn?.isFile() &&
-        path.endsWith(keptName(standIn)) &&
+        path.endsWith(keptName(standIn, sizes[1])) &&
         standIn.uid === left.uid && standIn.gid === left.gid;
       if (isItsStandIn) handBack(path, target, standIn!);
     }

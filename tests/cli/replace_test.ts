@@ -216,3 +216,13 @@ test("a folder's name that is not UTF-8 is mirrored exactly, or refused", () =>
     if (ON_DENO) assert.match(stderr, /the name is not UTF-8/);
     else assert.equal(stdout + stderr, RUSSIAN);
   }));
+
+test("an old file that a kill left is cleared, unless a logger has added to it", () => {
+  // Each name ends with the new size and the old.
+  const [done, logged] = [".kitchen-1-1-6-4.old", ".kitchen-2-1-6-4.old"];
+  return withFiles({ [done]: "old\n", [logged]: "old\nmore\n" }, (cwd) => {
+    const { stderr } = kitchen(["convert", "-r", "--in-place", "."], { cwd });
+    assert.match(stderr, /another program has written to it/);
+    assert.deepEqual(listing(cwd), [logged]);
+  });
+});
