@@ -1,6 +1,7 @@
 // Decides how an input is read, and refuses one whose only copy would be garbled.
 
 import { Decoder } from "../_codecs/decoder.ts";
+import { fixedDeclaration, isBinaryFormat, readHead } from "./_formats.ts";
 import { fileSize, readBytes } from "./_input.ts";
 import { type Job, Skipped } from "./_job.ts";
 import type { Examined } from "./_sniff.ts";
@@ -77,8 +78,55 @@ async function checkNamed(
     await readAlike(job.path, found, to);
   const state = `it is ${found} already, not ${from}; --force converts it`;
   if (!isDone) throw job.refusal(state);
-  job.tell(`left as it is: ${state}`);
+  job.tell(`encoding left as it is: ${state}`);
   return found;
+}
+
+/** Refuses a file whose own programs would misread it as `to`, or under `-f` warns. */
+function checkFormat(job: Job, head: string, to: string, from?: string): void {
+  const place = fixedDeclaration(head, to);
+  if (!place) return;
+  const problem = `its ${place} names another encoding than ${to}`;
+  if (from) return job.tellOnSuccess(`warning: ${problem}`);
+  throw job.refusal(
+    `${problem}, and cannot be updated; -f or --force converts it`,
+  );
+}
+
+/** Applies the guards, and gives the encoding that overrules `-f`, if one does. */
+async function check(
+  job: Job,
+  verdict: Examined,
+  head: string,
+  { encoding: from, mixed }: Reading,
+  to: string,
+): Promise<string | undefined> {
+  if (!from && verdict.binary) throw job.refusal(misgiving(verdict)!);
+  const best = verdict.guesses[0].encoding;
+  const isLegacy = !best.startsWith("utf-");
+  if (from && (!mixed || isLegacy && !verdict.mixed)) {
+    const actual = await checkNamed(job, verdict, from, to);
+    if (actual) return actual;
+  } else if (!mixed && isLegacy && verdict.isUtf8 && !verdict.isAscii) {
+    // So that a second run converts nothing again, whatever the hint.
+    throw job.refusal(
+      `it is valid utf-8, but reads as ${best}; -f with --force names it`,
+    );
+  }
+  const isPlain = verdict.isAscii && !isLegacy;
+  if (!isPlain && (verdict.mixed || (from ?? best) !== to)) {
+    checkFormat(job, head, to, from);
+  }
+}
+
+/**
+ * How `--mixed` reads a file that is clearly in one legacy encoding. Left to
+ * itself it would miss a declaration, and take ISO-2022 for ASCII.
+ */
+function readingOfUnmixed(verdict: Examined): Partial<Reading> | undefined {
+  const { encoding } = verdict.guesses[0];
+  if (verdict.doubtful || verdict.binary || encoding.startsWith("utf-")) return;
+  return { encoding, mixed: !verdict.isAscii };
 }
 
 /** The text of an input that is to be written as `to`. */
@@ -88,28 +136,23 @@ export async function openGuarded(
   to: string,
 ): Promise<Opened> {
   const { encoding: from, language, mixed } = reading;
+  const detectsMixed = mixed && !from;
   let verdict: Examined | undefined;
-  if ((job.isGuarded || job.isFound) && fileSize(job.path) !== undefined) {
-    verdict = await (await import("./_sniff.ts")).examine(job.path, language);
-    if (verdict.binary && job.isFound) throw new Skipped("it looks binary");
-  }
   let actual: string | undefined;
-  if (verdict && job.isGuarded) {
-    if (from && !mixed) actual = await checkNamed(job, verdict, from, to);
-    else if (!from && verdict.binary) throw job.refusal(misgiving(verdict)!);
-    else if (!mixed && verdict.isUtf8 && !verdict.isAscii) {
-      // So that a second run converts nothing again, whatever the hint.
-      const best = verdict.guesses[0].encoding;
-      if (!best.startsWith("utf-")) {
-        throw job.refusal(
-          `it is valid utf-8, but reads as ${best}; -f with --force names it`,
-        );
-      }
-    }
+  const isExamined = job.isGuarded || job.isFound || detectsMixed;
+  if (isExamined && fileSize(job.path) !== undefined) {
+    verdict = await (await import("./_sniff.ts")).examine(job.path, language);
+    const head = await readHead(job.path);
+    if (isBinaryFormat(head)) verdict.binary = true;
+    if (verdict.binary && job.isFound) throw new Skipped("it looks binary");
+    if (job.isGuarded) actual = await check(job, verdict, head, reading, to);
   }
+  const unmixed = detectsMixed && verdict && readingOfUnmixed(verdict);
+  if (unmixed) job.tell(`detected ${unmixed.encoding}`);
   const source = new TextSource(job.path, {
     ...reading,
-    ...actual && { encoding: actual, errors: "strict" },
+    ...unmixed,
+    ...actual && { encoding: actual, errors: "strict", mixed: false },
     verdict,
     onVerdict(verdict) {
       const doubt = misgiving(verdict);

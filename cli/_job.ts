@@ -21,7 +21,7 @@ export const FILE_FLAGS = {
 
 export const FILE_FLAGS_HELP =
   `  -o, --output FILE      write to FILE, which is replaced only on success
-      --in-place         replace each FILE in the same way, if it changes
+      --in-place         replace each FILE that changes, also only on success
       --output-dir DIR   write each FILE to DIR, with the same subfolders
 ${FOLDER_FLAGS_HELP}
       --backup           keep what is replaced as NAME.bak

@@ -142,6 +142,13 @@ async function* convert(jobs: Job[], plan: Plan): AsyncGenerator<Uint8Array> {
     const opened = await openGuarded(job, plan.input, encoder.encoding);
     const bom = plan.document.bom ?? (opened.isConverted ? "keep" : undefined);
     yield* convertInput(job, opened.source, encoder, { ...plan.document, bom });
+    // Nothing else says why such a file has changed, and Excel needs the mark.
+    const losesOnlyMark = !bom && plan.input.errors !== "surrogateescape" &&
+      encoder.encoding === "utf-8" && opened.source.encoding === "utf-8" &&
+      opened.source.hadMark();
+    if (losesOnlyMark && job.destination === "own file") {
+      job.tellOnSuccess("dropped its byte-order mark; --bom keep keeps it");
+    }
   }
   yield encoder.finish();
 }

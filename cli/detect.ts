@@ -6,7 +6,7 @@ import { displayName } from "./_input.ts";
 import { warn, write } from "./_output.ts";
 import { examine } from "./_sniff.ts";
 
-const help = `Usage: kitchen detect [options] [FILE...]
+const help = `Usage: kitchen detect [OPTION]... [FILE]...
 
 Names the encoding of each file, with the chance that it is right and, for a
 legacy encoding, the likeliest language. A file that is not text is called
@@ -15,7 +15,7 @@ binary. With no FILE, or for -, reads standard input.
 Options:
   -a, --all              list the runners-up too, best first
       --json             print one JSON array, with an object for each file
-      --language LANG    the language that the text is probably in, as ru or pt-BR
+      --language CODE    the text's language, as a hint, such as ru or pt-BR
 ${FOLDER_FLAGS_HELP}
 
 Examples:

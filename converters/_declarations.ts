@@ -20,6 +20,11 @@ const AT_START = [
   // The header of a gettext catalog.
   /^(?:(?:#.*)?\r?\n)*msgid ""\r?\nmsgstr ""\r?\n(?:".*\r?\n)*?"Content-Type:.{0,200}?\bcharset=/,
 ];
+/** An XML declaration, up to where the encoding that it lacks would stand. */
+const BARE_XML =
+  /^<\?xml\s{1,20}version\s?=\s?["'][\d.]{3}["']\s{0,20}(?=[s?])/;
+/** What an XML parser reads without being told. */
+const IMPLIED = /^(?:utf-(?:8|16|32)|us-ascii)/;
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(script|style|textarea|title|xmp)\b[^>]*(?<!\/)>[^]*?(?:<\/\1|$)|<meta\s[^<>]*/gi;
 const ATTRIBUTE = /([^\s"'=/]+)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s"']*))["']?/dg;
@@ -95,7 +100,22 @@ export class Declarations {
       : "";
     const settled = text.slice(0, text.length - this.#held.length);
     this.#head += settled.slice(0, room);
-    return /coding|charset/i.test(recent) ? this.#edit(settled, from) : settled;
+    const edited = /coding|charset/i.test(recent)
+      ? this.#edit(settled, from)
+      : settled;
+    return this.#complete(edited, from);
+  }
+
+  /** Gives a name to an XML declaration that has none, and so means UTF-8. */
+  #complete(text: string, from: number): string {
+    const bare = BARE_XML.exec(this.#head)?.[0];
+    if (!bare || bare.length < from || IMPLIED.test(this.#label)) return text;
+    this.stale ??= "utf-8";
+    if (!this.#updates) return text;
+    const name = `encoding="${this.#label}"`;
+    return text.slice(0, bare.length - from) +
+      (/\s$/.test(bare) ? `${name} ` : ` ${name}`) +
+      text.slice(bare.length - from);
   }
 
   /** `text` is at `from` in the stream. */
