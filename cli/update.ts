@@ -7,15 +7,13 @@ import {
   readExisting,
   readSingleDomain,
 } from "../catalogs/merge_catalog.ts";
-import { inFile } from "../i18n/damaged.ts";
-import { CatalogError } from "../i18n/errors.ts";
 import { headerFields } from "../i18n/header.ts";
 import { parseLocaleName } from "../i18n/locale_name.ts";
 import { parsePluralForms } from "../i18n/plural_rule.ts";
 import type { PoFile } from "../i18n/read_po.ts";
-import { readCatalog } from "./_catalog_input.ts";
+import { parseCatalog } from "./_catalog_input.ts";
 import { type Command, defineCommand, UsageError } from "./_command.ts";
-import { displayName, inputs } from "./_input.ts";
+import { inputs } from "./_input.ts";
 import { warn, write } from "./_output.ts";
 import { isSameFile } from "./_paths.ts";
 import { lookAt, saveCatalog } from "./_save_catalog.ts";
@@ -55,20 +53,6 @@ function differ(...codes: (string | undefined)[]): boolean {
   return !!a && !!b && a !== b;
 }
 
-async function read<T>(
-  path: string,
-  parse: (bytes: Uint8Array) => T,
-): Promise<T> {
-  const bytes = await readCatalog(path);
-  try {
-    return parse(bytes);
-  } catch (error) {
-    throw error instanceof CatalogError
-      ? inFile(displayName(path), error)
-      : error;
-  }
-}
-
 function summary({ entries }: Merge): string {
   const counts = { translated: 0, fuzzy: 0, untranslated: 0, obsolete: 0 };
   for (const { obsolete, flags, forms } of entries) {
@@ -86,7 +70,7 @@ async function update(
   given: string | undefined,
 ): Promise<string> {
   const before = lookAt(path);
-  const catalog = before && await read(path, readExisting);
+  const catalog = before && await parseCatalog(path, readExisting);
   const language = catalog ? given : given ?? languageOfPath(path);
   if (!catalog && !language) {
     throw new UsageError(`${path} is new: name its language with --language`);
@@ -154,7 +138,7 @@ export const command: Command = defineCommand({
     if (!paths.length) throw new UsageError("name a .po file to update");
     const [source] = inputs([option]);
     assertUsage(paths, source, language);
-    const template = await read(source, readSingleDomain);
+    const template = await parseCatalog(source, readSingleDomain);
 
     let status = 0;
     const lines: string[] = [];
