@@ -47,7 +47,7 @@ export function shiftJis(): MultiByteEncoding {
 }
 
 /** NEC's and IBM's additions to JIS X 0208, in EUC-JP. */
-export const JIS_VENDOR_ROWS: Ranges = [[0xada1, 0xadfe], [0xf9a1, 0xfcfe]];
+const JIS_VENDOR_ROWS: Ranges = [[0xada1, 0xadfe], [0xf9a1, 0xfcfe]];
 
 export function eucJp(): MultiByteEncoding {
   return {

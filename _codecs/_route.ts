@@ -69,7 +69,7 @@ export function encodesAlone(codec: Codec, text: string): boolean {
   return text.length <= LONGEST_CHARACTER && !!encodeAlone(codec, text);
 }
 
-export class Route {
+class Route {
   readonly #kernels: Kernels;
   readonly #from: Reading;
   readonly #to: Codec;

@@ -2,7 +2,7 @@ import { wrongType } from "../_internal/arguments.ts";
 import { isBytes } from "../_internal/bytes.ts";
 
 /** Unlike `instanceof`, this knows the buffers of other realms. */
-export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return Object.prototype.toString.call(value) === "[object ArrayBuffer]";
 }
 
