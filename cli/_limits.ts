@@ -42,6 +42,12 @@ export interface Wrapping {
   tabWidth: number;
 }
 
+/** The wrapping of a line that starts so, whose overflow hangs under its indent. */
+export function hanging(start: string, { room, tabWidth }: Wrapping): Wrapping {
+  const hang = weight(/^[ \t>]*/.exec(start)![0], { room, tabWidth });
+  return { room: hang < room ? room - hang : room, tabWidth };
+}
+
 /** How many characters a text counts as. */
 export function weight(text: string, wrapping?: Wrapping): number {
   let units = text.length;

@@ -5,7 +5,7 @@ import type { Verdict } from "../_detector/verdict.ts";
 import { LineSplitter } from "../converters/line_splitter.ts";
 import { choiceFlag, type Values } from "./_command.ts";
 import { displayName } from "./_input.ts";
-import { assertLineFits, weight, type Wrapping } from "./_limits.ts";
+import { assertLineFits, hanging, weight, type Wrapping } from "./_limits.ts";
 import { warn } from "./_output.ts";
 import { TextSource } from "./_text_source.ts";
 
@@ -53,14 +53,16 @@ export async function* readLines(
   const splitter = new LineSplitter();
   let count = 0;
   let held = 0;
+  let open = wrapping;
   for await (const piece of openText(path, values).pieces()) {
     const lines = splitter.split(piece);
     if (lines.length) yield lines;
     count += lines.length;
+    if (lines.length || !held) open &&= hanging(splitter.open, wrapping!);
     held = lines.length
       ? weight(splitter.open, wrapping)
       : held + weight(piece, wrapping);
-    assertLineFits(held, displayName(path), count + 1, wrapping);
+    assertLineFits(held, displayName(path), count + 1, open);
   }
   if (splitter.open) yield [splitter.open];
 }

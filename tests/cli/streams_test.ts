@@ -115,6 +115,7 @@ test("wrap refuses a line whose colours, tabs or narrow width would fill the hea
         ["\x9b31mab\x9b0m ", 1.6e6],
         ["я\t", 4e6, "--tab-width=64"],
         ["漢", 8e6, "-w", "2"],
+        [`${" ".repeat(76)}${"漢".repeat(8e6)}`, 1, "-w", "80"],
       ]
     ) {
       fs.writeFileSync(join(cwd, "a"), unit.repeat(count));
