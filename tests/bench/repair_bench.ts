@@ -1,5 +1,5 @@
 // JavaScript has no peer that repairs text, so a row of clean text stands beside
-// a plain pass over it. 100 ms for its 5 MB is 50 MB/s.
+// a plain pass over it. 20 ms for its 1 MB is 50 MB/s.
 
 import {
   decodeMixed,
@@ -7,23 +7,36 @@ import {
   toBytes,
   toUnicode,
 } from "@kitchen/kitchen/converters";
-import { messages } from "../oracles/_programs.ts";
+import { mo } from "gettext-parser";
+import { readdirSync, readFileSync } from "node:fs";
 import { compare } from "./_compare.ts";
 
 const MB = 1e6;
 const LOCALES = ["de", "fr", "pl", "tr", "ru", "el", "ja", "ko", "zh_CN"];
 
-/** Text that the model was not trained on, repeated to a size in UTF-8. */
+/** Installed messages, no line twice, up to a size in UTF-8. */
 function textOf(locale, size) {
-  const text = ["apt", "bash", "tar", "wget"]
-    .flatMap((domain) => messages(locale, domain)).join("\n");
-  const bytes = toBytes(text.repeat(Math.ceil(size / text.length)));
+  const folder = `/usr/share/locale/${locale}/LC_MESSAGES`;
+  const lines = new Set();
+  let bytes = new Uint8Array();
+  for (const name of readdirSync(folder)) {
+    // The ISO catalogs are lists of names.
+    if (bytes.length >= size || !/^(?!iso).*\.mo$/.test(name)) continue;
+    const { translations } = mo.parse(readFileSync(`${folder}/${name}`));
+    for (const { msgstr } of Object.values(translations[""])) {
+      for (const line of msgstr[0].split("\n")) lines.add(line);
+    }
+    bytes = toBytes([...lines].join("\n"));
+  }
+  if (bytes.length < size) {
+    throw new Error(`Cannot measure: the ${locale} catalogs are too small`);
+  }
   return toUnicode(bytes.subarray(0, size), { errors: "ignore" });
 }
 
 for (const locale of LOCALES) {
-  const text = textOf(locale, 5 * MB);
-  compare(`repairText, 5 MB of clean text (${locale})`, {
+  const text = textOf(locale, MB);
+  compare(`repairText, 1 MB of clean text (${locale})`, {
     ours: () => repairText(text),
     peers: { "normalize NFKD": () => text.normalize("NFKD") },
     slow: true,
