@@ -1,6 +1,7 @@
 // Undoes the misreading of UTF-8 in one token.
 
 import { FOREIGN, LOST, type Misreading } from "./_damage_bytes.ts";
+import { isAsciiLetter } from "./_words.ts";
 
 /** What a token may have been. */
 export interface Undone {
@@ -25,6 +26,10 @@ const FOREIGN_SPARED = 2;
 const SPACE_FOR_BYTE = 2.5;
 const MERGED_SPACES = 1.5;
 const LOST_BYTE = 1;
+/** Latin-1 gives controls where windows-1252 gives signs; neither gives both. */
+const BOTH_READINGS = 6;
+export const LATIN1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
+const WINDOWS_SIGN = /[ŒœŠšŸŽž€]/;
 /** A C1 control is no text, but is what an earlier misreading leaves. */
 const CONTROL_OF_NEXT_LAYER = -17;
 /** Leads of the common two-byte letters. After others, "?" is a question mark. */
@@ -66,6 +71,8 @@ class Sequences {
   readonly #bytes: number[];
   readonly #reading: Misreading;
   readonly #mergedSpaces: boolean;
+  /** Where the last sequence of three or more bytes ended. */
+  #longEnd = -1;
 
   constructor(bytes: number[], reading: Misreading, mergedSpaces: boolean) {
     this.#bytes = bytes;
@@ -76,6 +83,12 @@ class Sequences {
   /** Adds the character at `i`, and returns its length; 0 if there is none. */
   read(i: number): number {
     let length = lengthOf(this.#bytes[i]);
+    if (length === 3 && this.#isCutShort(i)) {
+      this.text += "\ufffd";
+      this.cost += LOST_BYTE;
+      this.#longEnd = i + 2;
+      return 2;
+    }
     const point = length ? this.#pointAt(i, length) : -1;
     if (point < 0) return this.#readBroken(i, length);
     if (point >= 0xd800 && point < 0xe000) {
@@ -86,6 +99,7 @@ class Sequences {
       length = 6;
     } else if (point !== 0xfeff) this.text += String.fromCodePoint(point);
     this.sound++;
+    if (length > 2) this.#longEnd = i + length;
     if (isMisreadPunctuation(point)) this.cost += CONTROL_OF_NEXT_LAYER;
     for (let k = 1; k < length; k++) {
       if (this.#bytes[i + k] === SPACE) this.cost += SPACE_FOR_BYTE;
@@ -97,11 +111,32 @@ class Sequences {
     return length;
   }
 
+  /**
+   * Whether a three-byte sequence lacks a byte, as where a decoder dropped those
+   * that windows-1252 has no character for. Sound text such as "é»" looks the
+   * same, so this takes "â€" or a long sequence beside it.
+   */
+  #isCutShort(i: number): boolean {
+    const bytes = this.#bytes;
+    const next = bytes[i + 2];
+    if (
+      this.#reading.encoding !== "windows-1252" ||
+      !isContinuation(bytes[i + 1]) || isContinuation(next) ||
+      next === LOST || next === QUESTION_MARK
+    ) return false;
+    if (bytes[i] === 0xe2 && bytes[i + 1] === 0x80) return true;
+    if (next === SPACE || isAsciiLetter(bytes[i - 1])) return false;
+    return i === this.#longEnd ||
+      lengthOf(next) === 3 && this.#pointAt(i + 2, 3) >= 0;
+  }
+
   #pointAt(i: number, length: number): number {
     let point = this.#bytes[i] & 0xff >> length + 1;
     let spaces = this.#reading.codeOf(NO_BREAK_SPACE) === NO_BREAK_SPACE
       ? 1
       : 0;
+    // "à ½" and "à «" would be Samaritan letters.
+    if (this.#bytes[i] === 0xe0 && this.#bytes[i + 1] === SPACE) return -1;
     for (let k = 1; k < length; k++) {
       let byte = this.#bytes[i + k];
       if (byte === SPACE && spaces-- > 0) byte = NO_BREAK_SPACE;
@@ -199,7 +234,10 @@ function undo(
   const { text, cost, sound, isCesu } = sequences;
   if (text === token) return undefined;
   const isPartial = spared > 0;
-  return { text, cost: cost + spared, isPartial, isCesu, isGuess: !sound };
+  const isMixed = reading.encoding === "windows-1252" &&
+    LATIN1_CONTROL.test(token) && WINDOWS_SIGN.test(token);
+  const total = cost + spared + (isMixed ? BOTH_READINGS : 0);
+  return { text, cost: total, isPartial, isCesu, isGuess: !sound };
 }
 
 /** Whether a token has a lead byte with something that could follow one. */

@@ -10,6 +10,8 @@ import { LANGUAGES } from "./languages.ts";
 
 /** One encoding read as another. */
 export interface Damage {
+  /** Its own small number. */
+  index: number;
   writtenAs: string;
   readAs: string;
   cost: number;
@@ -35,10 +37,11 @@ const UTF8_READ_AS: [number, string][] = [
 const LEGACY_READ_AS: [number, string, string][] = [
   [10, "windows-1252", "windows-1250 windows-1254"],
   [10.5, "windows-1252", "iso-8859-2"],
+  [11, "windows-1252", "cp850 macintosh"],
   [12, "windows-1252", "windows-1251 windows-1253 windows-1255 windows-1256"],
   [12, "windows-1252", "windows-1257 windows-874 gbk shift_jis euc-kr big5"],
   [12.5, "windows-1252", "koi8-r euc-jp iso-8859-7"],
-  [14, "windows-1252", "koi8-u cp866 cp850 macintosh iso-8859-15 iso-8859-5"],
+  [14, "windows-1252", "koi8-u cp866 iso-8859-15 iso-8859-5"],
   [15, "windows-1252", "cp437 cp852 iso-8859-13 iso-8859-6"],
   [18, "windows-1252", "windows-1258"],
   [14, "windows-1251", "koi8-r koi8-u cp866 windows-1252"],
@@ -77,6 +80,7 @@ function shared<T>(make: (name: string) => T): (name: string) => T {
   return (name) => made[name] ??= make(name);
 }
 
+let count = 0;
 const misreading = shared((name) => new Misreading(name));
 const writing = shared((name) => new Writing(name));
 
@@ -91,7 +95,7 @@ export const utf8Damages: () => readonly Damage[] = lazy(() =>
     names.split(" ").map((readAs) => {
       const reading = misreading(readAs);
       const undo = (token: string) => undoUtf8(token, reading);
-      return { writtenAs: "utf-8", readAs, cost, undo };
+      return { index: count++, writtenAs: "utf-8", readAs, cost, undo };
     })
   )
 );
@@ -99,6 +103,7 @@ export const utf8Damages: () => readonly Damage[] = lazy(() =>
 /** The misreadings of legacy encodings. */
 export const legacyDamages: () => readonly Damage[] = lazy(() => [
   {
+    index: count++,
     writtenAs: "windows-1252",
     readAs: "iso-8859-1",
     cost: CONTROLS_COST,
@@ -110,7 +115,15 @@ export const legacyDamages: () => readonly Damage[] = lazy(() => [
       const undo = (token: string) => undoLegacy(token, written, read);
       const languages = languagesOf(writtenAs);
       const models = wordModels().filter((_, k) => languages[k] === 1);
-      return { writtenAs, readAs, cost, undo, languages, models };
+      return {
+        index: count++,
+        writtenAs,
+        readAs,
+        cost,
+        undo,
+        languages,
+        models,
+      };
     })
   ),
 ]);

@@ -3,6 +3,7 @@
 
 import type { Damage } from "./_damages.ts";
 import { shifted } from "./_repair_changes.ts";
+import { isGibberish, type Span } from "./_repair_gibberish.ts";
 import { lineLooksSound, type LineRepair, repairLine } from "./_repair_line.ts";
 import type { Suspicions } from "./_repair_passage.ts";
 import { textModel } from "./_text_model.ts";
@@ -26,9 +27,7 @@ const TELLING = { repairs: 20, length: 60 };
 const NEXT_NON_ASCII = /[^\0-\x7f]/g;
 const NEXT_LINE_END = /[\n\r]/g;
 
-interface Line {
-  start: number;
-  end: number;
+interface Line extends Span {
   repair: LineRepair | undefined;
 }
 
@@ -99,6 +98,7 @@ export function repairBlock(
   language: string | undefined,
 ): Mojibake[] {
   const lines = nonAsciiLines(text);
+  if (isGibberish(text, lines, language)) return [];
   const judge = (some: Line[], suspected?: Suspicions) => {
     for (const line of some) {
       const { start, end } = line;

@@ -6,6 +6,7 @@ import {
   joinNeighbours,
   shifted,
 } from "./_repair_changes.ts";
+import { LATIN1_CONTROL } from "./_damage_utf8.ts";
 import type { Damage } from "./_damages.ts";
 import {
   type Mended,
@@ -14,6 +15,7 @@ import {
   repairPassage,
   type Suspicions,
 } from "./_repair_passage.ts";
+import { isNoise } from "./_repair_noise.ts";
 import { looksSound } from "./_repair_screen.ts";
 import { NON_ASCII, type TextModel } from "./_text_model.ts";
 import type { Mojibake, MojibakeStep } from "./mojibake.ts";
@@ -30,7 +32,7 @@ export interface LineRepair {
 }
 
 /** Where the passage from `start` ends: at punctuation, or else at a space. */
-function passageEnd(text: string, start: number, end: number): number {
+export function passageEnd(text: string, start: number, end: number): number {
   let i = start + PASSAGE;
   if (i + PASSAGE / 4 >= end) return end;
   for (; i < end; i++) {
@@ -80,9 +82,7 @@ function changeOf(token: Mended, step: MojibakeStep): Mojibake {
 function changesOf({ damage, tokens }: Repair): Mojibake[] {
   // Only Latin-1 makes controls of the bytes that windows-1252 has.
   const isLatin1 = damage.readAs === "windows-1252" &&
-    tokens.some(({ damaged }) =>
-      /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/.test(damaged)
-    );
+    tokens.some(({ damaged }) => LATIN1_CONTROL.test(damaged));
   const readAs = isLatin1 ? "iso-8859-1" : damage.readAs;
   return tokens.map((token) => {
     const writtenAs = token.isCesu ? "cesu-8" : damage.writtenAs;
@@ -126,6 +126,7 @@ function peel(
   suspected: Suspicions | undefined,
   damages: Set<Damage>,
 ): Mojibake[] {
+  if (isNoise(passage)) return [];
   // That a damage struck once is no reason to think that it struck twice.
   const costs = new Map(suspected?.costs);
   const undone: Damage[] = [];

@@ -2,10 +2,11 @@
 // that it struck.
 
 import type { Undone } from "./_damage_utf8.ts";
+import { type Probe, Probes } from "./_repair_probes.ts";
 import { type Token, tokensOf } from "./_repair_tokens.ts";
 import { LATIN } from "./_text_classes.ts";
 import { type Damage, legacyDamages, utf8Damages } from "./_damages.ts";
-import { roughCost, type Score, type TextModel } from "./_text_model.ts";
+import type { Score, TextModel } from "./_text_model.ts";
 
 /** A token, and what it was before the damage. */
 export interface Mended extends Undone {
@@ -38,12 +39,6 @@ const CLEAR_LEAD = { utf8: 1.5, legacy: 3 };
 const BEYOND_DOUBT = 40;
 /** Neighbours do not make up for more than this. */
 const WORTH_SCORING = -12;
-/** A damage is tried in full if it gains this much on one of so many tokens. */
-const PROMISING = 4;
-const PROBES = 2;
-/** A longer token is judged by its start. */
-const PROBE_LENGTH = 40;
-const USUAL_LETTER = 2.7;
 const LETTER_TO_SYMBOL = 6;
 const SYMBOL = /[^\0-\x7f\p{L}\p{M}\u3000-\uffef]/u;
 
@@ -103,8 +98,7 @@ class Search {
   readonly #tokens: Token[];
   /** The cost of each token alone, unless it is plain. */
   readonly #costs: number[];
-  /** The non-ASCII tokens and their costs, the oddest first. */
-  readonly #probes: { text: string; alone: number }[];
+  readonly probes: Probes;
   #scored: { scores: Score[]; cost: number } | undefined;
   readonly #repairs: Repair[] = [];
 
@@ -113,35 +107,14 @@ class Search {
     this.#isWary = isWary;
     this.#model = model;
     this.#tokens = tokensOf(passage);
-    const oddity = ({ text, alone }: { text: string; alone: number }) =>
-      alone - USUAL_LETTER * text.length;
-    this.#costs = this.#tokens.map(({ text, isPlain }) =>
-      isPlain ? 0 : model.score(text).alone
-    );
-    this.#probes = this.#tokens
-      .map(({ text }, i) => ({ text, alone: this.#costs[i] }))
-      .filter((_, i) => !this.#tokens[i].isPlain)
-      .sort((a, b) => oddity(b) - oddity(a));
-  }
-
-  /** Whether a damage does some good to the oddest tokens that it can change. */
-  isPromising({ undo, models }: Damage): boolean {
-    let left = PROBES;
-    for (const { text, alone } of this.#probes) {
-      const [undone] = undo(text);
-      if (!undone || undone.text === text) continue;
-      if (!models) return true;
-      const head = undone.text.slice(0, PROBE_LENGTH);
-      const cost = roughCost(head, models) * undone.text.length / head.length;
-      if (cost + PROMISING < alone) return true;
-      if (--left === 0) break;
-    }
-    return false;
-  }
-
-  /** Whether a damage can have made every token, whole. */
-  fitsAll({ undo }: Damage): boolean {
-    return this.#probes.every(({ text }) => undo(text)[0]?.isPartial === false);
+    const probes: Probe[] = [];
+    this.#costs = this.#tokens.map(({ text, isPlain }) => {
+      if (isPlain) return 0;
+      const score = model.score(text);
+      probes.push({ text, score });
+      return score.alone;
+    });
+    this.probes = new Probes(probes);
   }
 
   /** The passage as it stands. */
@@ -181,7 +154,7 @@ class Search {
       if (damage.models) {
         undone.cost += legacyCost(token, undone, score);
         undone.isGuess = this.#isWary && token.isWeak;
-      }
+      } else if (this.#isWary && token.isNotation) undone.isGuess = true;
       let gain = this.#costs[index] - score.alone - undone.cost;
       if (undone.isGuess && gain > 0) {
         undone.cost += gain;
@@ -259,12 +232,12 @@ export function repairPassage(
   let isExplained = false;
   for (const damage of utf8Damages()) {
     const mayWin = isExplained
-      ? search.fitsAll(damage)
-      : search.isPromising(damage);
+      ? search.probes.fitsAll(damage)
+      : search.probes.isPromising(damage);
     if (attempt(damage, mayWin)) isExplained = true;
   }
   for (const damage of isExplained ? [] : legacyDamages()) {
-    attempt(damage, search.isPromising(damage));
+    attempt(damage, search.probes.isPromising(damage));
   }
   return search.verdict;
 }

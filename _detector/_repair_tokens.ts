@@ -12,6 +12,8 @@ export interface Token {
   isPlain: boolean;
   /** Whether it is no evidence of a legacy encoding, though it may be in one. */
   isWeak: boolean;
+  /** Whether it reads as a power or a diameter, and so is no evidence at all. */
+  isNotation: boolean;
 }
 
 // A directive such as %s is a token of its own. Others also take in a "?" or a
@@ -27,6 +29,11 @@ const pattern = lazy(() =>
 
 /** Cyrillic and Greek letters that get typed into Latin words. */
 const ONLY_LOOK_ALIKES = /^[\0-\x7fаеіјорсхуѕАВЕІЈКМНОРСТХαεοσ]+$/;
+const NOTATION =
+  /^[\d[{]*(?:(?:[a-zA-Z]{1,2}|µm|[Α-ω])[¹²³][·×]?|Ø[¼½¾]″?)+[\]}]*$/;
+const NAME_WITH_NOTE = /^[A-Z][a-z]+[¹²³]+$/;
+/** Ornaments mirror themselves. */
+const MIRRORED = /(.)(?!\1)(.)(?!\1|\2)(.).?\3\2\1/;
 const LEAST_ALPHABET = 4;
 const ALPHABET_SHARE = 0.8;
 
@@ -46,21 +53,31 @@ function isAlphabet(list: string): boolean {
   return Math.max(inOrder, twins) >= ALPHABET_SHARE * list.length;
 }
 
+/** Tokens with one key are one piece of evidence, as the parts of an ornament are. */
+function evidenceKey(text: string, list: string): string {
+  if (NAME_WITH_NOTE.test(text)) return "¹";
+  if (/[a-z]/i.test(text)) return text;
+  return [...new Set(list.toLowerCase())].sort().join("");
+}
+
 export function tokensOf(passage: string): Token[] {
   const seen = new Set<string>();
   return Array.from(
     passage.matchAll(pattern()),
     ({ 0: text, index: start }) => {
       if (!NON_ASCII.test(text)) {
-        return { start, text, isPlain: true, isWeak: true };
+        return { start, text, isPlain: true, isWeak: true, isNotation: false };
       }
       const list = text.replace(/[\0-\x7f]+/g, "");
       const isSlight = /[a-z]/i.test(text)
         ? ONLY_LOOK_ALIKES.test(text)
-        : list.length <= 2 || !list.replaceAll(list[0], "");
-      const isWeak = isSlight || seen.has(text);
-      seen.add(text);
-      return { start, text, isPlain: isAlphabet(list), isWeak };
+        : list.length <= 2 || !list.replaceAll(list[0], "") ||
+          MIRRORED.test(list);
+      const isNotation = NOTATION.test(text);
+      const key = evidenceKey(text, list);
+      const isWeak = isSlight || isNotation || seen.has(key);
+      seen.add(key);
+      return { start, text, isPlain: isAlphabet(list), isWeak, isNotation };
     },
   );
 }

@@ -203,6 +203,7 @@ const STAND_IN_COSTS: [RegExp, number][] = [
   [/[aeinorstlu]/i, 2.95],
   [/[a-z]/i, 4.1],
   [CIRCUMFLEX, 5.6],
+  [/Ã/, 9],
   [/[À-ÿ]/, 6.6],
   [/[Ā-ſ]/, 7.5],
   [/[əơưșțɛɔɓɗƙǎǐǒǔ\u1e00-\u1eff]/i, 8],

@@ -178,6 +178,17 @@ export const SOUND = {
     "Ø×L",
     "10Ω±5%",
   ],
+  "powers, diameters and footnotes": [
+    "x¹y³ + x³y¹",
+    "a³+b³=c³",
+    "Δ² = Γ² + Ε³",
+    'Rohr Ø¾" und Ø½"',
+    "Anna Kowalska¹, Jan Nowak¹, Piotr Zielinski³",
+  ],
+  "ornaments": [
+    "¸,ø¤º°`°º¤ø,¸¸,ø¤º°",
+    "Ø¤º°`°º¤ø,¸ Welcome ¸,ø¤º°`°º¤Ø",
+  ],
   "box drawings": [
     "┌──┬──┐",
     "├─┤",

@@ -143,6 +143,36 @@ test("repairText() repairs around a lost byte, and keeps the mark of the loss", 
   ]);
 });
 
+test("repairText() invents no character where a byte was dropped", () => {
+  assertRepairs([
+    ["â€œHelloâ€ said NÃºÃ±ez", "“Hello\ufffd said Núñez"],
+    ["æ±äº¬ã®å¤©æ°—ã§ã™", "\ufffd京\ufffd天気\ufffd\ufffd"],
+    ["CafÃ© à ½ prix", "Café à ½ prix"],
+    ["cafÃ© et “thé”", "café et “thé”"],
+  ]);
+});
+
+test("repairText() tells ISO 8859-15 from a blend of Latin-1 and windows-1252", () => {
+  assertRepairs([[garble("山田太郎", "utf-8", "iso-8859-15"), "山田太郎"]]);
+});
+
+test("repairText() leaves binary data and random characters alone", () => {
+  let seed = 1;
+  const random = (count) => (seed = seed * 48271 % 0x7fffffff) % count;
+  for (
+    const unit of [
+      () => random(0x100),
+      () => random(0xd800),
+      () => random(0x500),
+      () => random(6) ? 0xc0 + random(0x40) : 0x20,
+      () => random(20) ? 0xa0 + random(0x60) : 0x0a,
+    ]
+  ) {
+    const text = String.fromCharCode(...Array.from({ length: 20000 }, unit));
+    assert.ok(repairText(text) === text, String(unit));
+  }
+});
+
 test("repairText() takes the damage of most lines as a reason to repair the rest", () => {
   const lines = ["Поезд отправляется в семь", "Да", "Вагон номер восемь", "Я"];
   const damaged = lines.map((line) => garble(line, "windows-1251", "latin1"));
