@@ -167,17 +167,23 @@ function unknownLanguageCost({ bytes }: Word): number {
   return cost;
 }
 
-/** A single-byte superset of ASCII, as it may hold any language, known or not. */
-function openCandidate(encoding: string): Candidate | undefined {
+/** A single-byte encoding, as it may hold any alphabet that the model knows. */
+export function inAnyLanguage(encoding: string): Candidate {
   const candidate = new Candidate(encoding);
-  const characters = candidate.characters!;
-  const keepsAscii = allBytes().subarray(0x20, 0x7f)
-    .every((byte) => characters.charCodeAt(byte) === byte);
-  if (characters.length !== 0x100 || !keepsAscii) return undefined;
   for (const { tag, weight, encodings } of LANGUAGES) {
     if (Object.keys(encodings).some(isMultibyte)) continue;
     candidate.readers.push(new LetterReader(tag, weight / 10, candidate));
   }
+  return candidate;
+}
+
+/** A single-byte superset of ASCII, as it may hold any language, known or not. */
+function openCandidate(encoding: string): Candidate | undefined {
+  const candidate = inAnyLanguage(encoding);
+  const characters = candidate.characters!;
+  const keepsAscii = allBytes().subarray(0x20, 0x7f)
+    .every((byte) => characters.charCodeAt(byte) === byte);
+  if (characters.length !== 0x100 || !keepsAscii) return undefined;
   candidate.readers.push({
     tag: undefined,
     prior: 0.1,

@@ -17,6 +17,8 @@ const RELATIVE_OF_RARE = 0.5;
 const FOREIGN_WORD = 4;
 /** A word that costs less than this for each letter and its end reads well. */
 const ORDINARY = 2.4;
+/** What a no-break space is let off, as typesetters put one after each short word. */
+const NO_BREAK_SPACE = 5;
 /** The cost of an unknown letter in place of a letter, and of a symbol. */
 const FOR_LETTER = 6;
 const FOR_SYMBOL = 8;
@@ -102,7 +104,9 @@ function relativeGain(fit: Fit, counts: readonly number[]): number {
   const inOrdinary = byByte.fill(0);
   words.forEach((word, w) => {
     const { bytes } = word;
-    const isOrdinary = costs[w] <= ORDINARY * (bytes.length + 1);
+    const spaces = countOf(word, (byte) => characters[byte] === "\xa0");
+    const cost = costs[w] - NO_BREAK_SPACE * spaces;
+    const isOrdinary = cost <= ORDINARY * (bytes.length + 1);
     for (let i = 0; i < bytes.length; i++) {
       const byte = bytes[i];
       if (byte < lowest) continue;
@@ -113,7 +117,7 @@ function relativeGain(fit: Fit, counts: readonly number[]): number {
       const isSign = !isLetter && !/[\x80-\x9f\ufffd]/.test(characters[byte]);
       if (isSign && !bytes.some((other) => shapes.isLetter(other))) continue;
       const times = bytes.reduce((sum, other) => sum + +(other === byte), 0);
-      const gain = costs[w] - times * (isLetter ? FOR_LETTER : FOR_SYMBOL) -
+      const gain = cost - times * (isLetter ? FOR_LETTER : FOR_SYMBOL) -
         (isLetter && isName(word, characters) ? NAME : 0) -
         costOf(withAnyLetter(word, (other) => other === byte));
       const most = characters[byte] === "\ufffd"
@@ -210,6 +214,21 @@ function otherScriptGain({ reading, words, costs, lowest }: Fit): number {
 }
 
 /**
+ * Whether the text's one non-ASCII byte parts fields, as in "name¦town". Any sign
+ * can do that, so the words do not say which, and only the usual reading is safe.
+ */
+function hasOddSeparator({ reading, words }: Fit, byte: number): boolean {
+  const { encoding, shapes, characters = "" } = reading.candidate;
+  const isInWords = shapes?.isLetter(byte) || characters[byte] === "’";
+  if (isInWords || encoding === "windows-1252") return false;
+  const parted = words.filter(({ bytes }) => {
+    const i = bytes.indexOf(byte, 1);
+    return isAsciiLetter(bytes[i - 1]) && isAsciiLetter(bytes[i + 1]);
+  });
+  return parted.length * 3 >= words.length;
+}
+
+/**
  * The odds that the bytes are in an encoding that the model lacks, against their
  * being `reading`. `counts` has each byte's count, from `lowest` on.
  */
@@ -218,7 +237,7 @@ export function unknownOdds(
   evidence: Evidence,
   { counts, lowest }: { counts: readonly number[]; lowest: number },
 ): number {
-  const words = evidence.accented;
+  const { accented: words, highBytes } = evidence;
   const fit = { reading, words, costs: words.map(costIn(reading)), lowest };
   const handicap = -Math.log(reading.prior);
   const relative = relativeGain(fit, counts);
@@ -229,6 +248,9 @@ export function unknownOdds(
     otherScriptGain(fit) - OTHER_SCRIPT + handicap,
     lowest === 0x80
       ? otherLatinGain(fit, evidence.neighbours) - OTHER_LATIN + handicap
+      : -Infinity,
+    highBytes.length === 1 && hasOddSeparator(fit, highBytes[0])
+      ? 0
       : -Infinity,
   ];
   return logOdds.reduce((sum, log) => sum + Math.exp(log), 0);

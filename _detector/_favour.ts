@@ -1,6 +1,10 @@
 // What is known besides the bytes: a language hint, and a declaration.
 
-import { type Candidate, declaredCandidate } from "./_candidates.ts";
+import {
+  type Candidate,
+  declaredCandidate,
+  inAnyLanguage,
+} from "./_candidates.ts";
 import { declaredEncoding } from "./_declaration.ts";
 import type { Favour } from "./_readings.ts";
 import { hintedTags } from "./languages.ts";
@@ -32,7 +36,14 @@ export class Expectation {
     if (isLatin1(this.declared)) {
       return isLatin1(candidate) ? DECLARED_LATIN1 : 1;
     }
-    return candidate === this.declared ? DECLARED : 1;
+    return candidate.encoding === this.declared?.encoding ? DECLARED : 1;
+  }
+
+  /** The declared encoding in languages that are not usually written in it. */
+  get unusual(): Candidate[] {
+    const { declared } = this;
+    if (!declared?.isSingleByte || isLatin1(declared)) return [];
+    return [inAnyLanguage(declared.encoding)];
   }
 
   readonly favour: Favour = (candidate, { tag }) => {

@@ -2,7 +2,7 @@
 // 8-bit text to UTF-16.
 
 import { isAsciiLetter, SPACE } from "./_words.ts";
-import { hasOddControl, readsAsWide } from "./_wide.ts";
+import { hasOddControl, isOddControl, readsAsWide } from "./_wide.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -11,6 +11,8 @@ const LEAST_SPACES = 4;
 /** Without a line end, this many bytes must be mostly small ASCII letters. */
 const LEAST_UNENDED = 8;
 const SMALL_LETTER_SHARE = 0.7;
+/** No script in UTF-16 has this many bytes of lines without a control among them. */
+const LEAST_LINES = 64;
 /** This many ASCII characters in a row, each beside a NUL, are UTF-16. */
 const WIDE_RUN = 4;
 
@@ -56,11 +58,19 @@ function isNarrowText(gap: Uint8Array): boolean {
     spaces + small >= text.length * SMALL_LETTER_SHARE;
 }
 
+/** Whether 8-bit lines start bytes that go on in a script whose UTF-16 has no NULs. */
+function startsNarrow(gap: Uint8Array): boolean {
+  const control = gap.findIndex(isOddControl);
+  const lines = gap.subarray(0, gap.lastIndexOf(LF, control) + 1);
+  return lines.length >= LEAST_LINES && isNarrowText(lines);
+}
+
 function hasNarrowText(bytes: Uint8Array): boolean {
   for (let start = 0; start < bytes.length;) {
     const nul = bytes.indexOf(0, start);
     const end = nul < 0 ? bytes.length : nul;
-    if (end - start >= LEAST_LINE && isNarrowText(bytes.subarray(start, end))) {
+    const gap = bytes.subarray(start, end);
+    if (gap.length >= LEAST_LINE && (isNarrowText(gap) || startsNarrow(gap))) {
       return true;
     }
     start = end + 1;

@@ -186,13 +186,21 @@ function startReadings(
     reading.join(candidate, favour);
   }
   const capitals = areCapitals(neighbours);
-  const isSparse = neighbours.length > 0 && !accented.some(hasHighPair);
+  const isSparse = neighbours.length + accented.length > 1 &&
+    !accented.some(hasHighPair);
   for (const reading of readings) {
     const isOdd = isSparse && hasOtherScript(reading.candidate, highBytes);
     const rebate = strays.rebateFor(reading.candidate);
     reading.begin((isOdd ? LONE_LETTERS : 0) - rebate, capitals);
   }
   return readings;
+}
+
+/** A byte that stands alone, as a unit does in a table, says the same each time. */
+function weightOf({ bytes, count }: PooledWord): number {
+  const isAlone = bytes.length === 1 || bytes.length === 2 && bytes[1] < 0x40;
+  if (isAlone) return 1;
+  return Math.min(1 + RECURRENCE_WEIGHT * Math.log(count), MAX_WEIGHT);
 }
 
 /** Charges each reading for a word, within the bound, and returns the leader. */
@@ -204,10 +212,7 @@ function readWord(
   const bound = strays.areIn(word)
     ? STRAY_BOUND
     : WORD_BOUND + WORD_BOUND_PER_BYTE * word.bytes.length;
-  const weight = Math.min(
-    1 + RECURRENCE_WEIGHT * Math.log(word.count),
-    MAX_WEIGHT,
-  );
+  const weight = weightOf(word);
   let limit = Infinity;
   for (const reading of readings) {
     reading.lastCost = reading.read(word, weight, limit);

@@ -66,6 +66,9 @@ const BOX_PLACEMENT: Placement = [11, 4, 4, 0];
 const RARE_PLACEMENT: Placement = [14, 2, 2, 0];
 /** For an ASCII sign that an encoding also has among its other bytes. */
 const SECOND_CODE: Placement = [9, -1, 1, 1];
+/** A second space is for use after the encoding's own script, where it is cheap. */
+const SECOND_SPACE: Placement = [9, 0, 0, 0];
+const SPACE_IN_SCRIPT = 2;
 const CONTROL_PLACEMENT: Placement = [21, 1, 1, 0];
 
 const NEAR_DIGIT = -2.5;
@@ -172,9 +175,9 @@ export class Shapes {
       const code = characters.charCodeAt(byte);
       let traits = traitsOf(code);
       if (code < 0x80 && code !== byte && byte > 0x40 && traits.kind > MARK) {
-        const isSecondCode = code !== SPACE &&
-          characters.charCodeAt(code) === code;
-        const placement = isSecondCode ? SECOND_CODE : traits.placement;
+        const isSecondCode = characters.charCodeAt(code) === code;
+        const second = code === SPACE ? SECOND_SPACE : SECOND_CODE;
+        const placement = isSecondCode ? second : traits.placement;
         traits = { ...traits, kind: SYMBOL, placement };
       }
       this.#traits.push(traits);
@@ -237,8 +240,9 @@ export class Shapes {
     const kinds = this.#kinds;
     const byte = word.bytes[index];
     if (byte === previous) return REPEATED_SYMBOL;
-    const { 0: own, 1: before, 2: after, 3: between } =
-      this.#traits[byte].placement;
+    const { placement } = this.#traits[byte];
+    if (placement === SECOND_SPACE && previous >= 0x80) return SPACE_IN_SCRIPT;
+    const { 0: own, 1: before, 2: after, 3: between } = placement;
     const left = kinds[previous] <= MARK;
     const right = index + 1 < word.bytes.length &&
       kinds[word.bytes[index + 1]] <= MARK;

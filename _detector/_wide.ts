@@ -18,7 +18,7 @@ export function markedEncoding(head: Uint8Array): string | undefined {
 }
 
 /** Whether a byte is a control other than white space and escape. */
-function isOddControl(byte: number): boolean {
+export function isOddControl(byte: number): boolean {
   return byte < 0x20 && (byte < 0x09 || byte > 0x0d) && byte !== 0x1b;
 }
 

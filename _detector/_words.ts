@@ -38,11 +38,12 @@ export function continues(bytes: Uint8Array, i: number): boolean {
     (last >= 0x40 || isDigit(last));
 }
 
-/** A small integer that says nothing about the bytes but which they are. */
+/** A small integer that tells words apart, but not "£1" from "£2". */
 export function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0;
   for (let i = start; i < end; i++) {
-    hash = Math.imul(hash ^ hash >>> 15 ^ bytes[i], 0x9e3779b1);
+    const byte = isDigit(bytes[i]) ? 0x30 : bytes[i];
+    hash = Math.imul(hash ^ hash >>> 15 ^ byte, 0x9e3779b1);
   }
   return hash >>> 2;
 }

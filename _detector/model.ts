@@ -161,9 +161,13 @@ function rank(sample: Sample, options: RankOptions): Ranking {
   const ebcdic = rankEbcdic(sample, rival, expectation, options);
   if (ebcdic) return { guesses: ebcdic, hasUtf8Words: false };
   // The screen only saves time: if the winner reads badly, all get a hearing.
-  if (result.unknown > SUSPECT && kept.length < all.length) {
-    result = contest([...all, ...utf8], evidence, words, expectation);
-    rest = () => [];
+  if (result.unknown > SUSPECT) {
+    const unusual = all[0] === expectation.declared ? expectation.unusual : [];
+    const everyone = [...all, ...unusual, ...utf8];
+    if (everyone.length > kept.length + utf8.length) {
+      result = contest(everyone, evidence, words, expectation);
+      rest = () => [];
+    }
   }
   const best = result.finalists[0]?.reading;
   if (!best) return { guesses: [], hasUtf8Words: false };

@@ -95,3 +95,10 @@ test("detectEncoding() does not take UTF-16 or a list with NULs for a mixture", 
   }
   assert.equal(confidence(utf8("notes.txt\0old letters\0a\0b\0")), 1);
 });
+
+test("detectEncoding() doubts Unix lines followed by UTF-16 in any script", () => {
+  const lines = "build output of the nightly run\n".repeat(4);
+  for (const [, text] of SENTENCES) {
+    assert.ok(confidence(join(lines, wide(`${text}\r\n`))) < 0.9, text);
+  }
+});
