@@ -3,6 +3,7 @@
 //
 //   --alone    leaves the peers out
 //   --misses   prints each wrong guess, and each unsure one on clean text
+//   --only     runs one part: "detection" or "repair"
 //   --tuning   uses the half of the text that the constants were tuned on
 
 import chardet from "chardet";
@@ -31,6 +32,7 @@ import {
 } from "./_samples.ts";
 import { STRUCTURES } from "./_structures.ts";
 import { Table } from "./_table.ts";
+import { evaluateRepair } from "./evaluate_repair.ts";
 
 const CONFIDENCES = [0, 0.5, 0.7, 0.9, 0.99, 0.999];
 const LENGTHS = ["16", "64", "256"];
@@ -44,6 +46,7 @@ const { values } = parseArgs({
   options: {
     alone: { type: "boolean" },
     misses: { type: "boolean" },
+    only: { type: "string" },
     tuning: { type: "boolean", default: false },
   },
 });
@@ -163,39 +166,53 @@ function measureStructure(sample: Sample): void {
   }
 }
 
-let count = 0;
-for (const sample of samples(values.tuning)) {
-  measureClean(sample);
-  if (count++ % FLAWED_ONE_IN) continue;
-  if (LENGTHS.includes(sample.form)) measureStructure(sample);
-  if (!PROSE.includes(sample.form)) continue;
-  measureFlaws(sample);
-  measureLeftOut(sample);
-}
-for (const sample of rareSamples(values.tuning)) {
-  const { encoding, form, text, bytes } = sample;
-  const [guess] = detectEncoding(bytes);
-  const right = gives(bytes, guess.encoding, text);
-  rare.add(encoding, form, right);
-  rare.add("All", form, right);
-  countConfidence(guess, right);
-  if (!right) showMiss("rare", sample, bytes, guess);
-  measureLeftOut(sample);
-}
-for (const sample of unknownSamples(values.tuning)) {
-  measureUnknown("Unknown language", sample, detectEncoding(sample.bytes)[0]);
+function measureAll(): void {
+  let count = 0;
+  for (const sample of samples(values.tuning)) {
+    measureClean(sample);
+    if (count++ % FLAWED_ONE_IN) continue;
+    if (LENGTHS.includes(sample.form)) measureStructure(sample);
+    if (!PROSE.includes(sample.form)) continue;
+    measureFlaws(sample);
+    measureLeftOut(sample);
+  }
+  for (const sample of rareSamples(values.tuning)) {
+    const { encoding, form, text, bytes } = sample;
+    const [guess] = detectEncoding(bytes);
+    const right = gives(bytes, guess.encoding, text);
+    rare.add(encoding, form, right);
+    rare.add("All", form, right);
+    countConfidence(guess, right);
+    if (!right) showMiss("rare", sample, bytes, guess);
+    measureLeftOut(sample);
+  }
+  for (const sample of unknownSamples(values.tuning)) {
+    measureUnknown("Unknown language", sample, detectEncoding(sample.bytes)[0]);
+  }
 }
 
-const detectors = Object.keys(DETECTORS);
-overall.print("Input", [...detectors, "Language named", "Right and sure"]);
-usual.print("Input, less DOS and Mac encodings", detectors);
-byLanguage.print("Language", Object.keys({ ...TEXT_FORMS, ...NAME_FORMS }));
-rare.print("Rare encoding", PROSE);
-flawed.print("Flaw", PROSE);
-structure.print("Structure", LENGTHS);
-calibration.print(
-  "Confidence",
-  ["Mean confidence", "Right"],
-  CONFIDENCES.map(band),
-);
-sure.print(`Guesses at ${SURE} or more`, ["Wrong"]);
+function printAll(): void {
+  const detectors = Object.keys(DETECTORS);
+  overall.print("Input", [...detectors, "Language named", "Right and sure"]);
+  usual.print("Input, less DOS and Mac encodings", detectors);
+  byLanguage.print("Language", Object.keys({ ...TEXT_FORMS, ...NAME_FORMS }));
+  rare.print("Rare encoding", PROSE);
+  flawed.print("Flaw", PROSE);
+  structure.print("Structure", LENGTHS);
+  calibration.print(
+    "Confidence",
+    ["Mean confidence", "Right"],
+    CONFIDENCES.map(band),
+  );
+  sure.print(`Guesses at ${SURE} or more`, ["Wrong"]);
+}
+
+const { only } = values;
+if (only && only !== "detection" && only !== "repair") {
+  throw new Error(`Cannot evaluate "${only}": use "detection" or "repair"`);
+}
+if (only !== "repair") {
+  measureAll();
+  printAll();
+}
+if (only !== "detection") evaluateRepair(values);
