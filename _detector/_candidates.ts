@@ -9,7 +9,7 @@ import { ASCII_LETTER_COST, letterModel } from "./_letters.ts";
 import { Shapes } from "./_shape.ts";
 import { utf8Cost } from "./_utf8.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
-import { ENCODINGS, LANGUAGES } from "./languages.ts";
+import { ENCODINGS, GUESTS, LANGUAGES } from "./languages.ts";
 
 /** One language in one encoding. */
 export interface Reader {
@@ -125,7 +125,7 @@ function readersOf(tag: string, prior: number, candidate: Candidate): Reader[] {
 
 const byName = lazy(() => {
   const all = new Map(ENCODINGS.map((name) => [name, new Candidate(name)]));
-  for (const { tag, weight, encodings } of LANGUAGES) {
+  for (const { tag, weight, encodings } of [...LANGUAGES, ...GUESTS]) {
     for (const name in encodings) {
       const candidate = all.get(name)!;
       const prior = weight * encodings[name];

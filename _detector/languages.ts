@@ -169,6 +169,15 @@ export const LANGUAGES: readonly Language[] = [
   ...written({ "big5": 1, "gb18030": 0.05 }, { "zh-Hant": 3 }),
 ];
 
+/**
+ * Ukrainian systems hold Russian too, in encodings that add their own letters to
+ * a Russian one. One Ukrainian name is then all that tells the two apart.
+ */
+export const GUESTS: readonly Language[] = written({
+  "koi8-u": 0.04,
+  "cp1125": RARE,
+}, { ru: 7 });
+
 /** Languages that the model takes for a close relative. */
 const RELATIVES = new Map([
   ["no", "nb"],
