@@ -3,7 +3,7 @@
 
 import { isDigit } from "../_internal/code_units.ts";
 import { lazy } from "../_internal/lazy.ts";
-import { COUNTS, forEachCell, unpackLevels } from "./_counts.ts";
+import { COUNTS, type CountTable, unpack } from "./_counts.ts";
 import { ASCII_LETTER_COST } from "./_letters.ts";
 import { CHARACTERS } from "./_model_data.ts";
 import { isAsciiLetter, type Word } from "./_words.ts";
@@ -85,33 +85,32 @@ export function isMultibyte(encoding: string): boolean {
   return Object.hasOwn(MEASURES, encoding);
 }
 
+function unpackUnits(key: string): CountTable {
+  return unpack(CHARACTERS[key], UNITS >> BLOCK_BITS, 1 << BLOCK_BITS);
+}
+
 /** Counts of characters, turned into costs as they are needed. */
 export class CharacterModel {
   readonly #measure: Measure;
   readonly #signRows: [number, number];
-  readonly #levels: Uint8Array;
-  /** The chance of each character of a block, were it never seen. */
-  readonly #floors: Float64Array;
+  readonly #counts: CountTable;
+  /** What each seen character of a block adds to the chance of an unseen one. */
+  readonly #perType: number;
   readonly #perCount: number;
 
   constructor(tag: string, encoding: string) {
     this.#measure = MEASURES[encoding];
     this.#signRows = SIGN_ROWS[encoding];
-    const levels = this.#levels = new Uint8Array(UNITS);
-
-    // The standards put common characters together, so an unseen one is the
-    // likelier the more of its block were seen.
-    const types = new Float64Array(UNITS >> BLOCK_BITS).fill(EMPTY_BLOCK_TYPES);
+    const { sums, filled } = this.#counts = unpackUnits(`${tag} ${encoding}`);
     let total = 0;
-    forEachCell(CHARACTERS[`${tag} ${encoding}`], (unit, level) => {
-      levels[unit] = level;
-      types[unit >> BLOCK_BITS]++;
-      total += COUNTS[level];
-    });
+    let types = EMPTY_BLOCK_TYPES * sums.length;
+    for (let i = 0; i < sums.length; i++) {
+      total += sums[i];
+      types += filled[i];
+    }
     const unseen = tag === "ko" ? UNSEEN_SHARE_IN_KOREAN : UNSEEN_SHARE;
-    const perType = unseen / types.reduce((a, b) => a + b);
     this.#perCount = (1 - unseen) / total;
-    this.#floors = types.map((count) => count * perType / (1 << BLOCK_BITS));
+    this.#perType = unseen / types / (1 << BLOCK_BITS);
   }
 
   cost({ bytes, cut, isLast }: Word): number {
@@ -156,8 +155,11 @@ export class CharacterModel {
 
   /** The cost of a character, given as its bytes, after another or after 0. */
   characterCost(unit: number, last: number): number {
-    const chance = COUNTS[this.#levels[unit]] * this.#perCount +
-      this.#floors[unit >> BLOCK_BITS];
+    const { levels, filled } = this.#counts;
+    // The standards put common characters together, so an unseen one is the
+    // likelier the more of its block were seen.
+    const chance = COUNTS[levels[unit]] * this.#perCount +
+      (filled[unit >> BLOCK_BITS] + EMPTY_BLOCK_TYPES) * this.#perType;
     const isHalfwidthRun = last && (unit | last) < 0x100;
     const cost = (isHalfwidthRun ? NEXT_HALFWIDTH : 0) - Math.log(chance);
     const isRowRun = unit >> 8 === last >> 8 &&
@@ -166,7 +168,7 @@ export class CharacterModel {
   }
 }
 
-const commonUnits = lazy(() => unpackLevels(CHARACTERS["utf-16"], UNITS));
+const commonUnits = lazy(() => unpackUnits("utf-16").levels);
 
 /** Whether a UTF-16 unit is a frequent Chinese, Japanese or Korean character. */
 export function isCommonCharacter(unit: number): boolean {

@@ -15,11 +15,24 @@ export const COUNTS: Float64Array = Float64Array.from(
   (_, level) => level && STEP ** (level - 1),
 );
 
-/** Visits each filled cell of a packed table. */
-export function forEachCell(
+/** A table of counts, in rows of one length. */
+export interface CountTable {
+  /** The level of each cell. */
+  levels: Uint8Array;
+  /** For each row, the sum of its counts, and how many of its cells are filled. */
+  sums: Float64Array;
+  filled: Uint8Array;
+}
+
+/** Unpacks a table of `rows` rows, each of `width` cells. */
+export function unpack(
   packed: string,
-  visit: (index: number, level: number) => void,
-): void {
+  rows: number,
+  width: number,
+): CountTable {
+  const levels = new Uint8Array(rows * width);
+  const sums = new Float64Array(rows);
+  const filled = new Uint8Array(rows);
   const gapsEnd = packed.indexOf(" ");
   let index = -1;
   for (let i = 0, next = gapsEnd + 1, gap = 0; i < gapsEnd; i++) {
@@ -30,15 +43,11 @@ export function forEachCell(
     }
     index += gap * LAST_DIGITS + digit + 1;
     gap = 0;
-    visit(index, packed.charCodeAt(next++) - ZERO + 1);
+    const row = index / width | 0;
+    sums[row] += COUNTS[levels[index] = packed.charCodeAt(next++) - ZERO + 1];
+    filled[row]++;
   }
-}
-
-/** The level of each cell of a packed table. */
-export function unpackLevels(packed: string, cells: number): Uint8Array {
-  const levels = new Uint8Array(cells);
-  forEachCell(packed, (index, level) => levels[index] = level);
-  return levels;
+  return { levels, sums, filled };
 }
 
 // The screen's table has a character for each byte of an encoding: its kind

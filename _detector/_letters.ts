@@ -1,7 +1,7 @@
 // The model of a language with an alphabet: how likely a letter is after the
 // two before it. Costs here and in the other models are -ln(probability).
 
-import { COUNTS, unpackLevels } from "./_counts.ts";
+import { COUNTS, type CountTable, unpack } from "./_counts.ts";
 import { ALPHABETS } from "./_model_data.ts";
 import { ANY_LETTER, type Word } from "./_words.ts";
 
@@ -32,8 +32,6 @@ const ASCII = `${" ".repeat(0x41)}ABCDEFGHIJKLMNOPQRSTUVWXYZ${
   " ".repeat(6)
 }abcdefghijklmnopqrstuvwxyz`;
 
-const row = new Float64Array(0x100);
-
 /** Counts of letter pairs and triples, turned into costs as they are needed. */
 export class LetterModel {
   readonly isLatin: boolean;
@@ -42,13 +40,13 @@ export class LetterModel {
   readonly #letters: string;
   readonly #size: number;
   readonly #apostrophe: number;
-  readonly #pairs: Uint8Array;
-  readonly #singleChances: Float64Array;
-  /** A row holds the levels of counts until `#ready` says that it holds costs. */
-  readonly #triples: Uint8Array;
-  readonly #ready: Uint8Array;
-  /** For each symbol, the chances of the next. */
-  readonly #pairChances: (Float64Array | undefined)[] = [];
+  readonly #pairs: CountTable;
+  readonly #triples: CountTable;
+  /** For each symbol, its chance after any other; 0 until it is needed. */
+  readonly #singles: Float64Array;
+  readonly #total: number;
+  /** For each triple, its cost in steps; 0 until it is needed. */
+  readonly #costs: Uint8Array;
 
   constructor(tag: string) {
     const { letters, pairs, triples } = ALPHABETS[tag];
@@ -58,10 +56,11 @@ export class LetterModel {
     this.#letters = letters;
     this.#size = size;
     this.#apostrophe = letters.indexOf("'") + FIRST_LETTER;
-    this.#pairs = unpackLevels(pairs, size ** 2);
-    this.#singleChances = singleChances(this.#pairs, size);
-    this.#triples = unpackLevels(triples, size ** 3);
-    this.#ready = new Uint8Array(size ** 2);
+    this.#pairs = unpack(pairs, size, size);
+    this.#triples = unpack(triples, size ** 2, size);
+    this.#singles = new Float64Array(size);
+    this.#total = this.#pairs.sums.reduce((a, b) => a + b);
+    this.#costs = new Uint8Array(size ** 3);
     this.asciiSymbols = this.symbolsOf(ASCII);
   }
 
@@ -110,63 +109,60 @@ export class LetterModel {
   /** The cost of a symbol after two others. */
   step(first: number, second: number, third: number): number {
     const context = first * this.#size + second;
-    if (!this.#ready[context]) this.#prepare(context, second);
-    return this.#triples[context * this.#size + third] / COST_STEPS;
+    const steps = this.#costs[context * this.#size + third] ||
+      this.#compute(context, second, third);
+    return steps / COST_STEPS;
   }
 
-  #prepare(context: number, second: number): void {
-    const size = this.#size;
-    const start = context * size;
-    const known = this.#pairChances[second];
-    row.set(known ?? this.#singleChances);
-    if (!known) {
-      refine(this.#pairs, second * size, size, 0, LEAST_PAIR_BACKOFF);
-      this.#pairChances[second] = row.slice(0, size);
+  #compute(context: number, second: number, third: number): number {
+    const cell = context * this.#size + third;
+    let chance = STRANGE_SHARE;
+    if (third !== STRANGE) {
+      const pairs = this.#pairs;
+      const pair = second * this.#size + third;
+      const total = COUNTS[pairs.levels[context]];
+      chance = this.#singles[third] ||= this.#singleChance(third);
+      chance = refine(chance, pairs, second, pair, 0, LEAST_PAIR_BACKOFF);
+      const triples = this.#triples;
+      chance = refine(
+        chance,
+        triples,
+        context,
+        cell,
+        total,
+        LEAST_TRIPLE_BACKOFF,
+      );
     }
-    const total = COUNTS[this.#pairs[context]];
-    refine(this.#triples, start, size, total, LEAST_TRIPLE_BACKOFF);
-    row[STRANGE] = STRANGE_SHARE;
-    for (let i = 0; i < size; i++) {
-      const steps = Math.round(-Math.log(row[i]) * COST_STEPS);
-      this.#triples[start + i] = Math.min(steps, 0xff);
-    }
-    this.#ready[context] = 1;
+    const steps = Math.round(-Math.log(chance) * COST_STEPS);
+    return this.#costs[cell] = Math.min(steps, 0xff);
   }
-}
 
-function singleChances(pairs: Uint8Array, size: number): Float64Array {
-  const counts = new Float64Array(size);
-  let total = 0;
-  for (let i = 0; i < pairs.length; i++) {
-    if (!pairs[i]) continue;
-    counts[i % size] += COUNTS[pairs[i]];
-    total += COUNTS[pairs[i]];
+  #singleChance(symbol: number): number {
+    const { levels } = this.#pairs;
+    let count = 0;
+    for (let i = symbol; i < levels.length; i += this.#size) {
+      count += COUNTS[levels[i]];
+    }
+    return count / this.#total;
   }
-  for (let i = 0; i < size; i++) counts[i] /= total;
-  return counts;
 }
 
 /**
- * Turns the chances in `row` into those of a longer context, by its counts
- * (Witten-Bell). What they lack of `total` was too rare to store.
+ * Turns a chance into that in a longer context, by a cell of that context's row
+ * (Witten-Bell). What the row lacks of `total` was too rare to store.
  */
 function refine(
-  levels: Uint8Array,
-  start: number,
-  size: number,
+  chance: number,
+  { levels, sums, filled }: CountTable,
+  row: number,
+  cell: number,
   total: number,
   leastBackoff: number,
-): void {
-  let sum = 0;
-  let lent = SMOOTHING;
-  for (let i = 0; i < size; i++) {
-    sum += COUNTS[levels[start + i]];
-    if (levels[start + i]) lent += SMOOTHING;
-  }
-  lent += Math.max(total - sum, leastBackoff * sum);
-  for (let i = 0; i < size; i++) {
-    row[i] = (COUNTS[levels[start + i]] + lent * row[i]) / (sum + lent);
-  }
+): number {
+  const sum = sums[row];
+  const lent = SMOOTHING * (filled[row] + 1) +
+    Math.max(total - sum, leastBackoff * sum);
+  return (COUNTS[levels[cell]] + lent * chance) / (sum + lent);
 }
 
 const commonSymbols = new Map<string, number>([

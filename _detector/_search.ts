@@ -1,106 +1,90 @@
-// Finds rare bytes in a large input at about the speed of reading it.
+// Finds rare bytes in a large input at about the speed of reading it, with the
+// kernel of _tools/detection/search.wat.
 
-/** Below this many bytes, setting up a faster search costs more than it saves. */
-const SHORT = 256;
-const WORTH_A_TABLE = 1 << 13;
-const ONES = 0x01010101;
-const TOPS = 0x80808080 | 0;
+import { bufferOf } from "../_internal/bytes.ts";
+import { lazy } from "../_internal/lazy.ts";
+import { IS_DENO } from "../_internal/runtime.ts";
+import { SEARCH_CODE } from "./_search_code.ts";
 
-/** The first index from `i` on whose address is a multiple of four. */
-function aligned(bytes: Uint8Array, i: number): number {
-  return i + (-(bytes.byteOffset + i) & 3);
+/** Below this many bytes, loading a faster search costs more than it saves. */
+const LONG = 1 << 15;
+/** What is sought is often near, so this many bytes are read one by one. */
+const NEAR = 256;
+/** The kernel's memory has the set, and then a block that stays in the cache. */
+const SET_BYTES = 32;
+const BLOCK = 1 << 14;
+const GROUP = 32;
+
+interface Kernel {
+  memory: Uint8Array;
+  find(at: number, end: number): number;
 }
 
-function foursFrom(bytes: Uint8Array, i: number, end: number): Int32Array {
-  return new Int32Array(bytes.buffer, bytes.byteOffset + i, end - i >> 2);
+/** False where WebAssembly is missing, forbidden, or without SIMD. */
+const kernel: () => Kernel | false = /* @__PURE__ */ lazy(() => {
+  try {
+    const code = Uint8Array.from(atob(SEARCH_CODE), (c) => c.charCodeAt(0));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
+    const { buffer } = exports.memory as WebAssembly.Memory;
+    const find = exports.find as Kernel["find"];
+    return { memory: new Uint8Array(buffer), find };
+  } catch {
+    return false;
+  }
+});
+
+function addToSet({ memory }: Kernel, byte: number): void {
+  memory[byte >> 7 << 4 | byte & 15] |= 1 << (byte >> 4 & 7);
 }
 
-/** How many of `fours` surely lack the byte that `pattern` repeats. */
-function countWithout(fours: Int32Array, pattern: number): number {
-  const end = fours.length - 3;
-  let i = 0;
-  for (; i < end; i += 4) {
-    const a = fours[i] ^ pattern, b = fours[i + 1] ^ pattern;
-    const c = fours[i + 2] ^ pattern, d = fours[i + 3] ^ pattern;
-    // Only a zero byte borrows in a subtraction and had no top bit.
-    const borrows = a - ONES & ~a | b - ONES & ~b | c - ONES & ~c |
-      d - ONES & ~d;
-    if (borrows & TOPS) break;
+/** An index from `i` on, at or a little before the first byte of the set. */
+function skip(kernel: Kernel, bytes: Uint8Array, i: number, end: number) {
+  const { memory, find } = kernel;
+  // The blocks grow, so that no more is copied than is skipped.
+  for (let most = NEAR; end - i >= GROUP; most = Math.min(2 * most, BLOCK)) {
+    const length = Math.min(most, end - i - (end - i) % GROUP);
+    memory.set(bytes.subarray(i, i + length), SET_BYTES);
+    const skipped = find(SET_BYTES, SET_BYTES + length) - SET_BYTES;
+    i += skipped;
+    if (skipped < length) break;
   }
   return i;
 }
 
 /** As `bytes.indexOf(byte, from)`, which looks at one byte at a time. */
 export function indexOfByte(bytes: Uint8Array, byte: number, from = 0): number {
-  let i = from;
-  if (bytes.length - i > 2 * SHORT) {
-    for (const end = aligned(bytes, i + SHORT); i < end; i++) {
-      if (bytes[i] === byte) return i;
-    }
-    const fours = foursFrom(bytes, i, bytes.length);
-    i += 4 * countWithout(fours, Math.imul(byte, ONES));
-  }
-  return bytes.indexOf(byte, i);
+  if (bytes.length - from < LONG) return bytes.indexOf(byte, from);
+  const near = bytes.subarray(from, from + NEAR).indexOf(byte);
+  if (near >= 0) return from + near;
+  // Deno's `Buffer` searches in JavaScript, and Node's only the first 2 GiB.
+  const buffer = !IS_DENO && bytes.length < 2 ** 31 && bufferOf(bytes);
+  if (buffer) return buffer.indexOf(byte, from);
+  const fast = kernel();
+  if (!fast) return bytes.indexOf(byte, from);
+  fast.memory.fill(0, 0, SET_BYTES);
+  addToSet(fast, byte);
+  return bytes.indexOf(byte, skip(fast, bytes, from, bytes.length));
 }
 
-/** How many of `fours` surely hold no pair that `pairs` marks. */
-function countUnmarked(fours: Int32Array, pairs: Uint8Array): number {
-  const end = fours.length - 1;
-  let i = 0;
-  for (; i < end; i += 2) {
-    const a = fours[i], b = fours[i + 1];
-    if (
-      pairs[a & 0xffff] | pairs[a >>> 16] | pairs[b & 0xffff] | pairs[b >>> 16]
-    ) break;
-  }
+function scan(bytes: Uint8Array, wanted: number[], i: number, end: number) {
+  while (i < end && wanted[bytes[i]] === 0) i++;
   return i;
 }
 
-/** A set of bytes to search for, which shrinks as they are found. */
-export class WantedBytes {
-  readonly #bytes: number[];
-  /** For each two bytes, whether either is wanted. */
-  #pairs: Uint8Array | undefined;
-
-  /** At first, all bytes from `lowest` on are wanted. */
-  constructor(lowest: number) {
-    this.#bytes = new Array(0x100).fill(0).fill(1, lowest);
+/** The index of the first byte from `i` on that `wanted` marks, or else `end`. */
+export function findWanted(
+  bytes: Uint8Array,
+  wanted: number[],
+  i: number,
+  end: number,
+): number {
+  const fast = bytes.length >= LONG && end - i > 2 * NEAR && kernel();
+  if (!fast) return scan(bytes, wanted, i, end);
+  const near = scan(bytes, wanted, i, i + NEAR);
+  if (near < i + NEAR) return near;
+  fast.memory.fill(0, 0, SET_BYTES);
+  for (let byte = 0; byte < 0x100; byte++) {
+    if (wanted[byte]) addToSet(fast, byte);
   }
-
-  has(byte: number): boolean {
-    return this.#bytes[byte] === 1;
-  }
-
-  delete(byte: number): void {
-    const bytes = this.#bytes;
-    bytes[byte] = 0;
-    const pairs = this.#pairs;
-    if (!pairs) return;
-    for (let other = 0; other < 0x100; other++) {
-      pairs[byte << 8 | other] = pairs[other << 8 | byte] = bytes[other];
-    }
-  }
-
-  /** The index of the first wanted byte from `i` on, or else `end`. */
-  find(bytes: Uint8Array, i: number, end: number): number {
-    const wanted = this.#bytes;
-    if (end - i > (this.#pairs ? 2 * SHORT : WORTH_A_TABLE)) {
-      for (const near = aligned(bytes, i + 32); i < near; i++) {
-        if (wanted[bytes[i]]) return i;
-      }
-      this.#pairs ??= this.#makePairs();
-      i += 4 * countUnmarked(foursFrom(bytes, i, end), this.#pairs);
-    }
-    while (i < end && wanted[bytes[i]] === 0) i++;
-    return i;
-  }
-
-  #makePairs(): Uint8Array {
-    const pairs = new Uint8Array(0x10000).fill(1);
-    const row = Uint8Array.from(this.#bytes);
-    for (let byte = 0; byte < 0x100; byte++) {
-      if (!this.has(byte)) pairs.set(row, byte << 8);
-    }
-    return pairs;
-  }
+  return scan(bytes, wanted, skip(fast, bytes, near, end), end);
 }

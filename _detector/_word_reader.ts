@@ -5,7 +5,7 @@
 import { isDigit } from "../_internal/code_units.ts";
 import { sequenceLength } from "../_internal/well_formed.ts";
 import { EBCDIC_SPACE } from "./_ebcdic.ts";
-import { WantedBytes } from "./_search.ts";
+import { findWanted } from "./_search.ts";
 import { type PooledWord, WordPool } from "./_word_pool.ts";
 import { continues, hashOf, isAsciiLetter, type Word } from "./_words.ts";
 
@@ -54,7 +54,8 @@ export class Words {
   /** How many bytes were read. */
   length = 0;
   readonly #pool: WordPool;
-  readonly #wanted: WantedBytes;
+  /** For each byte, 1 while it is sought. */
+  readonly #wanted: number[];
   #budget = BUDGET;
   #isSampling = false;
   /** How many bytes are left before the next visit. */
@@ -63,7 +64,7 @@ export class Words {
   constructor(isEbcdic = false) {
     this.lowest = isEbcdic ? EBCDIC_LOWEST : 0x80;
     this.#pool = new WordPool(this.lowest);
-    this.#wanted = new WantedBytes(this.lowest);
+    this.#wanted = new Array(0x100).fill(0).fill(1, this.lowest);
   }
 
   /** A fair choice of the words, and some for each rare byte. */
@@ -83,7 +84,7 @@ export class Words {
     for (let i = 0, covered = 0; i < length;) {
       if (this.#budget > 0) i = this.#nextHigh(bytes, i, length);
       else if (i < visit) {
-        i = this.#wanted.find(bytes, i, Math.min(visit, length));
+        i = findWanted(bytes, this.#wanted, i, Math.min(visit, length));
       }
       if (i >= length) break;
       if (this.#budget <= 0 && i >= visit) {
@@ -120,7 +121,10 @@ export class Words {
     let start = at;
     while (start > least && this.#continues(bytes, start)) start--;
     let end = at + 1;
-    while (end < bytes.length && this.#continues(bytes, end)) end++;
+    while (
+      end < bytes.length &&
+      (bytes[end] & bytes[end - 1] & 0x80 || this.#continues(bytes, end))
+    ) end++;
     start = Math.max(start, this.#nextHigh(bytes, start, end) - MAX_LEAD_IN);
     if (this.#budget > 0) this.#budget -= end - start;
 
@@ -149,14 +153,15 @@ export class Words {
   /** Counts a word's bytes, and says whether it was one that is sought. */
   #countBytes(bytes: Uint8Array, from: number, to: number, isSought: boolean) {
     const { counts, lowest } = this;
+    const wanted = this.#wanted;
     let isRare = false;
     for (let i = from; i < to; i++) {
       const byte = bytes[i];
       if (byte < lowest) continue;
       if (counts[byte]++ === 0) this.highBytes.push(byte);
-      if (!isSought || !this.#wanted.has(byte)) continue;
+      if (!isSought || !wanted[byte]) continue;
       isRare = true;
-      if (counts[byte] >= SIGHTINGS) this.#wanted.delete(byte);
+      if (counts[byte] >= SIGHTINGS) wanted[byte] = 0;
     }
     return isRare;
   }
@@ -173,11 +178,12 @@ export class Words {
         i++;
         continue;
       }
-      const length = sequenceLength(bytes, i);
+      const length = bytes[i + 1] >= 0xc0 ? -1 : sequenceLength(bytes, i);
+      const size = length > 0 ? length : -length;
       if (length > 0) good++;
       else bad++;
-      i += Math.abs(length);
-      high += Math.abs(length);
+      i += size;
+      high += size;
       // A cut-off end, or a byte that legacy text hardly has, is no sign of it.
       isDamage = length < 0 &&
         (byte === 0xff || final && i === bytes.length && byte >= 0xc2);

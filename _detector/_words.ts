@@ -42,7 +42,8 @@ export function continues(bytes: Uint8Array, i: number): boolean {
 export function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0;
   for (let i = start; i < end; i++) {
-    const byte = isDigit(bytes[i]) ? 0x30 : bytes[i];
+    // A word's only bytes below "@" are digits.
+    const byte = bytes[i] < 0x40 ? 0x30 : bytes[i];
     hash = Math.imul(hash ^ hash >>> 15 ^ byte, 0x9e3779b1);
   }
   return hash >>> 2;

@@ -216,3 +216,32 @@ test("guessEncoding() reads the rest of 1 KB alike after one stray byte", () => 
     1000,
   );
 });
+
+test("guessEncoding() heeds a declared encoding that is unusual for its language", () => {
+  const text = `<meta charset="iso-8859-13"><p>${sentence("pl")} Później ` +
+    "poszliśmy nad rzekę, żeby zobaczyć, czy łódź stoi jeszcze przy brzegu.";
+  assert.equal(read(encode(text, "iso-8859-13")), text);
+});
+
+test("guessEncoding() finds the one telling byte wherever it is in a large input", () => {
+  const line = encode(`${sentence("ru")}\n`, "koi8-u");
+  const bytes = new Uint8Array(line.length * 5000)
+    .map((_, i) => line[i % line.length]);
+  const word = encode(" Україні ", "koi8-u");
+  const places = Array.from({ length: 70 }, (_, i) => 100_000 + i * 1377);
+  for (const at of [...places, bytes.length - word.length]) {
+    const copy = bytes.slice();
+    copy.set(word, at);
+    assert.equal(guessEncoding(copy), "koi8-u", `at ${at}`);
+  }
+  assert.equal(guessEncoding(bytes), "koi8-r");
+});
+
+test("guessEncoding() finds an escape wherever it is in a large input", () => {
+  const shifted = encode(sentence("ja"), "iso-2022-jp");
+  for (let at = 200; at < 90_000; at += 1377) {
+    const bytes = new Uint8Array(100_000).fill(0x61);
+    bytes.set(shifted, at);
+    assert.equal(guessEncoding(bytes), "iso-2022-jp", `at ${at}`);
+  }
+});
