@@ -1,6 +1,7 @@
 // Asks whether the best reading is real text at all. It is weighed against three
 // encodings that the model lacks: one that differs from it in a byte or two, one
-// for another language in Latin letters, and one for any script.
+// for another language in Latin letters, and one for any script. A byte that
+// only parts fields is doubted too.
 
 import { letterModel } from "./_letters.ts";
 import { latinTags, neighbourCosts } from "./_neighbours.ts";
