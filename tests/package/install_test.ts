@@ -87,6 +87,18 @@ test("installing the last commit from git gives the same", () => {
   );
 });
 
+test("a Deno project imports the clone through links", () => {
+  const cwd = join(dir, "links");
+  fs.mkdirSync(cwd);
+  fs.writeFileSync(join(cwd, "deno.json"), JSON.stringify({ links: [ROOT] }));
+  fs.writeFileSync(
+    join(cwd, "main.ts"),
+    `import { toBytes } from "@kitchen/kitchen/converters";
+    console.log(toBytes("あ", { encoding: "sjis" }).join());`,
+  );
+  assert.equal(succeed(cwd, [process.execPath, "run", "main.ts"]), "130,160\n");
+});
+
 test("deno install gives a command that works anywhere", () => {
   const root = join(dir, "deno");
   succeed(ROOT, [
