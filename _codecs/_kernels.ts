@@ -1,4 +1,4 @@
-// Loads the kernels of _tools/kernels/kernels.wat, and lays out their memory.
+// Loads the kernels of _tools/kernels/convert.wat, and lays out their memory.
 
 import { lazy } from "../_internal/lazy.ts";
 import { KERNEL_CODE } from "./_kernel_code.ts";

@@ -1,5 +1,5 @@
 // Finds rare bytes in a large input at about the speed of reading it, with the
-// kernel of _tools/detection/search.wat.
+// kernel of _tools/kernels/search.wat.
 
 import { bufferOf } from "../_internal/bytes.ts";
 import { lazy } from "../_internal/lazy.ts";
