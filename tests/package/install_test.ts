@@ -53,8 +53,11 @@ test("the types check under lib ES2022, without Node's", () => {
   const { name, exports } = JSON.parse(
     fs.readFileSync(join(installed, "package.json"), "utf8"),
   );
+  // The command exports nothing.
   const lines = Object.keys(exports).map((path, i) =>
-    `export * as m${i} from "${name}${path.slice(1)}";\n`
+    path === "./cli"
+      ? `import "${name}/cli";\n`
+      : `export * as m${i} from "${name}${path.slice(1)}";\n`
   );
   fs.writeFileSync(join(project, "every.ts"), lines.join(""));
   succeed(project, [
