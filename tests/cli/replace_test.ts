@@ -170,6 +170,14 @@ test("a file that differs only late, or only in length, is written whole", () =>
   });
 });
 
+/** Whether the runtime shows such a name in a folder at all. Deno 2.5 does not. */
+function listsOddNames(cwd) {
+  script("mkdir odd; touch odd/$'\\xe8'", { cwd });
+  const { length } = fs.readdirSync(join(cwd, "odd"));
+  script("rm -r odd", { cwd });
+  return length === 1;
+}
+
 test("a name that is not UTF-8 is used exactly, or refused with the cause", () =>
   withFiles({ a: KOI8 }, (cwd) => {
     const { stdout, stderr } = script(
@@ -181,8 +189,10 @@ test("a name that is not UTF-8 is used exactly, or refused with the cause", () =
       { cwd },
     );
     if (ON_DENO) {
-      assert.match(stdout, /^1\n1\n1\n.*\n\.:\na\nd\n\nd:\nin\\350\n$/);
-      assert.equal(stderr.match(/the name is not UTF-8/g).length, 3);
+      const inFolder = Number(listsOddNames(cwd));
+      assert.equal(stdout.slice(0, 6), `1\n1\n${inFolder}\n`);
+      assert.match(stdout.slice(6), /^\ufffd.*\n\.:\na\nd\n\nd:\nin\\350\n$/);
+      assert.equal(stderr.match(/the name is not UTF-8/g).length, 2 + inFolder);
     } else {
       assert.equal(
         stdout + stderr,
@@ -213,8 +223,9 @@ test("a folder's name that is not UTF-8 is mirrored exactly, or refused", () =>
       rm -rf d out`,
       { cwd },
     );
-    if (ON_DENO) assert.match(stderr, /the name is not UTF-8/);
-    else assert.equal(stdout + stderr, RUSSIAN);
+    if (!ON_DENO) assert.equal(stdout + stderr, RUSSIAN);
+    else if (listsOddNames(cwd)) assert.match(stderr, /the name is not UTF-8/);
+    else assert.match(stderr, /^cat: .*No such file/);
   }));
 
 test("an old file that a kill left is cleared, unless a logger has added to it", () => {

@@ -107,23 +107,27 @@ test("a table that the heap cannot hold is refused, and the limit is named", () 
     }
   }));
 
-test("wrap refuses a line whose colours, tabs or narrow width would fill the heap", () =>
-  withFiles({}, async (cwd) => {
-    for (
-      const [unit, count, ...flags] of [
-        ["\x1b[31mab\x1b[0m ", 1.4e6],
-        ["\x9b31mab\x9b0m ", 1.6e6],
-        ["я\t", 4e6, "--tab-width=64"],
-        ["漢", 8e6, "-w", "2"],
-        [`${" ".repeat(76)}${"漢".repeat(8e6)}`, 1, "-w", "80"],
-      ]
-    ) {
-      fs.writeFileSync(join(cwd, "a"), unit.repeat(count));
-      const { status, stderr } = await start(
-        ["wrap", "-f", "utf-8", ...flags, "a"],
-        { cwd, env: SMALL_HEAP },
-      ).ended;
-      assert.match(stderr, /^kitchen: a: line 1 is longer than .* the limit/);
-      assert.equal(status, 1);
-    }
-  }));
+test(
+  "wrap refuses a line whose colours, tabs or narrow width would fill the heap",
+  { skip: !!process.versions.bun && "Bun has no flag for a small heap" },
+  () =>
+    withFiles({}, async (cwd) => {
+      for (
+        const [unit, count, ...flags] of [
+          ["\x1b[31mab\x1b[0m ", 1.4e6],
+          ["\x9b31mab\x9b0m ", 1.6e6],
+          ["я\t", 4e6, "--tab-width=64"],
+          ["漢", 8e6, "-w", "2"],
+          [`${" ".repeat(76)}${"漢".repeat(8e6)}`, 1, "-w", "80"],
+        ]
+      ) {
+        fs.writeFileSync(join(cwd, "a"), unit.repeat(count));
+        const { status, stderr } = await start(
+          ["wrap", "-f", "utf-8", ...flags, "a"],
+          { cwd, env: SMALL_HEAP },
+        ).ended;
+        assert.match(stderr, /^kitchen: a: line 1 is longer than .* the limit/);
+        assert.equal(status, 1);
+      }
+    }),
+);
