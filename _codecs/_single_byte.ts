@@ -43,7 +43,7 @@ function encodeFours(
   return read;
 }
 
-/** `chars` are the characters of the last bytes; those before are ASCII. */
+/** `chars` are the characters of the last bytes; those before are Latin-1. */
 export function singleByte(name: string, chars: string): Codec {
   const first = 256 - chars.length;
   const toUnit = Uint16Array.from(

@@ -60,12 +60,12 @@ function tableOf(entry: Entry): string {
   return sources.iconvLiteTable(entry.iconvLite ?? entry.name);
 }
 
-/** A table as source text, without the ASCII half where it has one. */
+/** A table as source text, without ASCII and the C1 controls where it has them. */
 function literal(table: string): string {
-  const isAscii = [...table.slice(0, 128)].every((c, i) =>
-    c.charCodeAt(0) === i
+  const own = table.split("").findIndex((c, i) => c.charCodeAt(0) !== i);
+  return source(
+    table.slice(own < 0 || own >= 160 ? 160 : own >= 128 ? 128 : 0),
   );
-  return source(table.slice(isAscii ? 128 : 0));
 }
 
 /** A value as source text, with escapes for what an editor would not show. */
@@ -86,7 +86,7 @@ ${body.join("\n")}
 
 const singleByte = record(
   "SINGLE_BYTE_TABLES",
-  "The characters of the last 128 bytes, or of all; U+FFFD is a hole.",
+  "The characters of the last 96 or 128 bytes, or of all; U+FFFD is a hole.",
   SINGLE_BYTE.map((entry) => [entry, literal(tableOf(entry))]),
 );
 const aliases = record(

@@ -5,7 +5,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { gzipSync } from "node:zlib";
+import { runSync } from "../_run.ts";
 import { resultOfPage } from "./_browser.ts";
 import { ROOT, succeed, tarballProject } from "./_project.ts";
 
@@ -124,9 +124,10 @@ for (
     const bundle = succeed(project, [...ESBUILD, "--format=esm"], {
       input: `export { ${names} } from "${from}";`,
     });
-    const size = gzipSync(bundle).length / 1000;
+    // Not `node:zlib`, whose result differs by 3% between runtimes.
+    const size = runSync(["gzip"], { input: bundle }).stdout.length / 1000;
     t.diagnostic(`${size} KB`);
-    assert.ok(size <= kilobytes, `${size} KB`);
+    assert.ok(size > 0 && size <= kilobytes, `${size} KB`);
   });
 }
 
