@@ -192,7 +192,9 @@ test("a name that is not UTF-8 is used exactly, or refused with the cause", () =
       const inFolder = Number(listsOddNames(cwd));
       assert.equal(stdout.slice(0, 6), `1\n1\n${inFolder}\n`);
       assert.match(stdout.slice(6), /^\ufffd.*\n\.:\na\nd\n\nd:\nin\\350\n$/);
-      assert.equal(stderr.match(/the name is not UTF-8/g).length, 2 + inFolder);
+      // Deno 2.5 refuses such an argument itself.
+      const causes = /the name is not UTF-8|invalid UTF-8 was detected/g;
+      assert.equal(stderr.match(causes).length, 2 + inFolder);
     } else {
       assert.equal(
         stdout + stderr,
